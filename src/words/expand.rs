@@ -6,6 +6,8 @@ use super::{methods::in_sentence, site::clipped};
 
 pub const HEADING: &str = "Split a fraction into unit fractions";
 pub const METHODS: &str = "Methods";
+pub const MORE_METHODS: &str = "More methods";
+pub const FEWER_METHODS: &str = "Fewer methods";
 pub const NO_METHOD: &str = "Choose a method above to see it worked out.";
 pub const BETTER: &str = "Can it be done better?";
 pub const WHOLE_NUMBER: &str =

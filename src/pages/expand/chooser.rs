@@ -1,4 +1,6 @@
 //! The row of methods. One that does not apply says why when it is pressed.
+//!
+//! A phone shows only the chosen ones at first, which leaves its first screen to the answer.
 
 use std::rc::Rc;
 
@@ -21,6 +23,7 @@ pub struct ChooserProps {
 #[component]
 pub fn Chooser(ChooserProps { address, chosen, reasons }: &ChooserProps) -> Html {
     let asked = use_state(|| None::<Method>);
+    let is_unfolded = use_state(|| false);
     let why_not = |method: Method| {
         reasons.iter().find(|(other, _)| *other == method).map(|(_, reason)| methods::does_not_apply(method, reason))
     };
@@ -29,7 +32,10 @@ pub fn Chooser(ChooserProps { address, chosen, reasons }: &ChooserProps) -> Html
         let only_explains = reason.is_some() && !is_chosen;
         let is_asked = *asked == Some(method);
         let (asked, address, chosen) = (asked.setter(), address.clone(), chosen.clone());
+        let unfold = is_unfolded.setter();
         let onclick = move |_| {
+            // Folded, a chip would vanish from under the finger that switched it off.
+            unfold.set(true);
             asked.set((only_explains && !is_asked).then_some(method));
             if !only_explains {
                 let others = chosen.iter().copied().filter(|&other| other != method);
@@ -46,9 +52,19 @@ pub fn Chooser(ChooserProps { address, chosen, reasons }: &ChooserProps) -> Html
     };
     let mut order = Method::ALL;
     order.rotate_right(1);
+    let (is_open, unfold, forget) = (*is_unfolded, is_unfolded.setter(), asked.setter());
+    let onclick = move |_| {
+        unfold.set(!is_open);
+        forget.set(None);
+    };
     html! {
         <>
-            <div class="chips" role="group" aria-label={words::METHODS}>{order.map(chip).to_vec()}</div>
+            <div class={classes!("chips", (!is_open).then_some("folded"))} role="group" aria-label={words::METHODS}>
+                {order.map(chip).to_vec()}
+                <button class="link unfold" aria-expanded={is_open.to_string()} {onclick}>
+                    {if is_open { words::FEWER_METHODS } else { words::MORE_METHODS }}
+                </button>
+            </div>
             <p class="why-not" role="status">{asked.and_then(why_not)}</p>
         </>
     }
