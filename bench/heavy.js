@@ -28,8 +28,10 @@ async function enter(typed) {
   const start = performance.now();
   field.value = typed;
   field.dispatchEvent(new InputEvent('input', { bubbles: true }));
-  const time = (await painted) - start;
-  await new Promise((resolve) => setTimeout(resolve, 1000));
+  const time = (await painted).result - start;
+  // The steps below the fold are part of the work.
+  do await new Promise((resolve) => setTimeout(resolve, 500));
+  while (document.querySelector('[aria-busy=true]'));
   const limits = document.querySelectorAll('[data-state=limit]').length;
   return { time, limits, task: Math.max(0, ...window.seen.tasks), memory: window.seen.workerMemory + window.pageMemory.buffer.byteLength };
 }

@@ -1,24 +1,38 @@
 /**
- * Runs in the page. `whenPainted()`, called before an edit, resolves at the end of the frame that paints its result:
- * no card is running, and no card's first step is the one from before. Steps below the fold may follow later.
+ * Runs in the page. `whenPainted()`, called before an edit, resolves with the ends of two frames:
+ * - `result`: no card is running, and the answers on the screen are all new;
+ * - `screen`: so are the steps, with none missing above the fold.
  */
 export function watchForPaint() {
-  const afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => {
-    const isShown = look();
+  const afterFrame = (look) => new Promise((resolve) => requestAnimationFrame(() => {
+    const seen = look();
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(isShown);
+    port1.onmessage = () => resolve(seen);
     port2.postMessage(null);
   }));
-  const firstSteps = () => [...document.querySelectorAll('.steps > :first-child .modern .terms')].map((line) => line.ariaLabel);
-  let before;
-  const look = () => !document.querySelector('[data-state=running]')
-    && document.querySelectorAll('[data-method]').length > 1
-    && !firstSteps().some((step) => before.includes(step));
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const texts = (selector) => all(selector).map((element) => element.textContent);
+  const isOnScreen = (y) => y < innerHeight - 1;
+  const lacksAnswer = (card) => card.querySelector('[data-denominators]') && !card.querySelector('.answer')
+    && isOnScreen(card.getBoundingClientRect().top);
+  const [ANSWERS, STEPS] = ['.card .answer', '.steps > :first-child'];
+
   window.whenPainted = () => {
-    before = firstSteps();
+    const before = [...texts(ANSWERS), ...texts(STEPS)];
+    const areNew = (selector) => !texts(selector).some((text) => before.includes(text));
+    const look = () => {
+      const cards = all('[data-method]');
+      const result = cards.length > 1 && !all('[data-state=running]').length && areNew(ANSWERS) && !cards.some(lacksAnswer);
+      const screen = result && areNew(STEPS) && !all('.steps[aria-busy]').some((list) => isOnScreen(list.getBoundingClientRect().bottom));
+      return { result, screen };
+    };
     return new Promise((resolve) => addEventListener('input', async () => {
-      while (!(await afterFrame()));
-      resolve(performance.now());
+      const times = {};
+      while (!times.screen) {
+        const seen = await afterFrame(look);
+        for (const name in seen) if (seen[name]) times[name] ??= performance.now();
+      }
+      resolve(times);
     }, { once: true, capture: true }));
   };
 }

@@ -1,4 +1,4 @@
-// From the key that completes a fraction to the end of the frame that paints its result.
+// From the key that completes a fraction to the end of the frame that paints its result, and of the one that paints its steps.
 import { watchForPaint } from './painted.js';
 import { ALL_METHODS, median, ms, printTable, quantile, seededDigits } from './report.js';
 
@@ -6,7 +6,7 @@ const SAMPLE = 300;
 
 function timeNextKey() {
   const pressed = new Promise((resolve) => addEventListener('keydown', ({ timeStamp }) => resolve(timeStamp), { once: true }));
-  window.keyTime = Promise.all([pressed, window.whenPainted()]).then(([start, end]) => end - start);
+  window.keyTime = Promise.all([pressed, window.whenPainted()]).then(([start, { result, screen }]) => ({ result: result - start, screen: screen - start }));
 }
 
 async function sample(page) {
@@ -21,7 +21,7 @@ async function sample(page) {
     await page.waitForTimeout(100);
     await page.evaluate(timeNextKey);
     await page.keyboard.press(typed.at(-1));
-    times.push({ typed, time: await page.evaluate(() => window.keyTime) });
+    times.push({ typed, ...(await page.evaluate(() => window.keyTime)) });
   }
   return times;
 }
@@ -33,9 +33,11 @@ export async function typing({ host, newPage }) {
     await page.addInitScript(watchForPaint);
     await page.goto(host.url + hash);
     const results = await sample(page);
-    const times = results.map(({ time }) => time);
-    const worst = results.find(({ time }) => time === Math.max(...times));
-    rows.push({ Cards: cards, Median: ms(median(times)), '95th percentile': ms(quantile(times, 0.95)), Worst: `${ms(worst.time)} (${worst.typed})` });
+    for (const [painted, name] of [['the result', 'result'], ['its steps too', 'screen']]) {
+      const times = results.map((key) => key[name]);
+      const worst = results.find((key) => key[name] === Math.max(...times));
+      rows.push({ Cards: cards, Painted: painted, Median: ms(median(times)), '95th percentile': ms(quantile(times, 0.95)), Worst: `${ms(worst[name])} (${worst.typed})` });
+    }
     await page.close();
   }
   printTable(`Keystroke to painted result, ${SAMPLE} fractions with denominators up to 1,000`, rows);

@@ -9,6 +9,7 @@ use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
+use super::frame::{AfterPaint, after_paint};
 use crate::address::Address;
 
 const RETRY_MILLISECONDS: u32 = 1000;
@@ -17,6 +18,8 @@ thread_local! {
     static SHOW: RefCell<Callback<Address>> = RefCell::default();
     static LATEST: RefCell<Option<Address>> = const { RefCell::new(None) };
     static IS_TYPING: Cell<bool> = const { Cell::new(false) };
+    /// What was typed and is not yet in the address bar.
+    static UNWRITTEN: RefCell<Option<(String, AfterPaint)>> = const { RefCell::new(None) };
     static RETRY: RefCell<Option<Timeout>> = const { RefCell::new(None) };
 }
 
@@ -43,6 +46,7 @@ pub fn use_address() -> Rc<Address> {
         SHOW.set(show.clone());
         let listener = EventListener::new(&window(), "hashchange", move |_| {
             IS_TYPING.set(false);
+            UNWRITTEN.take();
             RETRY.take();
             show.emit(current());
         });
@@ -61,7 +65,14 @@ fn write(href: String, new_entry: bool) {
     RETRY.set(written.is_err().then(|| Timeout::new(RETRY_MILLISECONDS, move || write(href, new_entry))));
 }
 
+fn catch_up() {
+    if let Some((href, _)) = UNWRITTEN.take() {
+        write(href, false);
+    }
+}
+
 fn show(address: Address, new_entry: bool) {
+    catch_up();
     let href = address.href();
     let is_new = window().location().hash().ok().as_ref() != Some(&href);
     write(href, new_entry && is_new);
@@ -81,7 +92,17 @@ pub fn replace(address: Address) {
 
 /// A run of typing makes one history entry, so Back returns to what stood before it.
 pub fn typed(address: Address) {
-    show(address, !IS_TYPING.replace(true));
+    if !IS_TYPING.replace(true) {
+        return show(address, true);
+    }
+    // A new address keeps the browser as busy as the answer does, so the answer goes first.
+    UNWRITTEN.set(Some((address.href(), after_paint(Box::new(catch_up)))));
+    SHOW.with_borrow(Clone::clone).emit(address);
+}
+
+/// Whether the address bar is waiting for the page to be painted.
+pub(super) fn is_writing() -> bool {
+    UNWRITTEN.with_borrow(Option::is_some)
 }
 
 /// Whether the address last changed by typing.

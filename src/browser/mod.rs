@@ -1,6 +1,7 @@
 //! The browser's services: history, workers, files and the clipboard.
 
 pub mod files;
+pub mod frame;
 pub mod history;
 pub mod host;
 pub mod jobs;
@@ -30,5 +31,15 @@ pub fn on_enter(act: Callback<()>) -> Callback<KeyboardEvent> {
 /// Names the tab, and with it bookmarks and the history list.
 #[hook]
 pub fn use_title(title: &str) {
-    use_effect_with(crate::words::site::title(title), |title| gloo::utils::document().set_title(title));
+    use_effect_with(crate::words::site::title(title), |title| {
+        let title = title.clone();
+        let name = Box::new(move || gloo::utils::document().set_title(&title));
+        let waiting = if history::is_writing() {
+            Some(frame::after_paint(name))
+        } else {
+            name();
+            None
+        };
+        move || drop(waiting)
+    });
 }

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use num_rational::BigRational;
 use yew::prelude::*;
 
-use super::palette::Palette;
+use super::{list::in_place, palette::Palette};
 use crate::words::formulas;
 
 /// Widths are in ten-thousandths of the bar.
@@ -106,7 +106,7 @@ fn drawn(scale: &Scale, parts: &[Numeral], palette: &Palette, rest: Option<&str>
     html! {
         <div class="bar" role="img" aria-label={formulas::bar_description(parts, &zoom, is_unfinished)}>
             <div class="track" style={scale.ticks.map(|ticks| format!("--ticks:{ticks}"))}>
-                {segments}
+                {in_place(segments)}
                 if is_unfinished {
                     <span class="rest" style={format!("width:{}", percent(end - filled))}>
                         {rest.filter(|label| label.len() * CHARACTER <= (end - filled) as usize)}

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::{
     dialog, explainer,
+    list::in_place,
     mathml::{is_intricate, is_shortened, mathml, root, width},
     palette::Palette,
 };
@@ -95,7 +96,7 @@ impl<'a> Pen<'a> {
         }
         html! {
             <span class={if is_cut { "formula cut" } else { "formula" }}>
-                <span class="terms" role="img" aria-label={speech.join(" ")}>{terms}</span>
+                <span class="terms" role="img" aria-label={speech.join(" ")}>{in_place(terms)}</span>
                 if self.offers_help {
                     {help(pieces, is_cut)}
                 }

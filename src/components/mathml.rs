@@ -84,23 +84,20 @@ pub fn mathml(piece: &Piece) -> Html {
 /// With `only`, that column is picked out.
 pub fn columns(composite: &Composite, only: Option<usize>) -> Html {
     let cells = |cell: fn(&Column) -> &Numeral| {
-        let cells = composite.columns().iter().enumerate().flat_map(|(place, column)| {
+        // In hundredths of an em.
+        const EDGE: usize = 10;
+        const BETWEEN: usize = 40 * COLUMN_GAP;
+        let space = |width: usize| html!(<mspace width={format!("{}.{:02}em", width / 100, width % 100)} />);
+        let (mut cells, mut owed) = (Vec::new(), 0);
+        for (place, column) in composite.columns().iter().enumerate() {
             // Every digit is half an em wide, so half of the missing width is a quarter em for each.
-            let pad = |is_edge: bool| {
-                let hundredths = 25 * (column_width(column) - number_width(cell(column)))
-                    + if is_edge { 10 } else { 20 * COLUMN_GAP };
-                with_attribute(
-                    element("mspace", []),
-                    "width",
-                    format!("{}.{:02}em", hundredths / 100, hundredths % 100),
-                )
-            };
-            let mut shown = number(cell(column));
-            if only == Some(place) {
-                shown = with_attribute(element("mrow", [shown]), "class", "picked");
-            }
-            [pad(place == 0), shown, pad(place + 1 == composite.columns().len())]
-        });
+            let pad = 25 * (column_width(column) - number_width(cell(column)));
+            cells.push(space(owed + pad + if place == 0 { EDGE } else { BETWEEN }));
+            let shown = number(cell(column));
+            cells.push(if only == Some(place) { html!(<mrow class="picked">{shown}</mrow>) } else { shown });
+            owed = pad;
+        }
+        cells.push(space(owed + EDGE));
         Html::from(element("mrow", cells))
     };
     element("mfrac", [cells(|column| &column.top), cells(|column| &column.bottom)]).into()

@@ -10,6 +10,7 @@ pub mod explainer;
 pub mod field;
 pub mod formula;
 pub mod keys;
+pub mod list;
 pub mod mathml;
 pub mod palette;
 pub mod site;

@@ -45,51 +45,72 @@ pub struct StepsProps {
     /// Draws no more steps than this, with the rest to follow.
     #[prop_or_default]
     pub for_now: Option<usize>,
+    /// Whether other steps are about to replace these.
+    #[prop_or_default]
+    pub is_behind: bool,
 }
 
 #[component]
-pub fn Steps(StepsProps { derivation, on_paper, for_now }: &StepsProps) -> Html {
-    let notations = use_notations();
+pub fn Steps(StepsProps { derivation, on_paper, for_now, is_behind }: &StepsProps) -> Html {
     let opened = use_state(Vec::<usize>::new);
     let shows_all = use_state(|| false);
-    let palette = Palette::of(derivation);
-    let pen = Pen { palette: &palette, offers_help: !on_paper };
+    let palette = use_memo(derivation.clone(), |derivation| Palette::of(derivation));
     let count = derivation.steps.len();
     let shown = if *shows_all || *on_paper || count <= MOST_STEPS_AT_FIRST { count } else { STEPS_AT_FIRST };
     let drawn = for_now.unwrap_or(shown).min(shown);
     let is_bulky =
         !on_paper && (palette.parts().len() > STEPS_AT_FIRST || palette.parts().iter().any(|part| !part.is_short()));
 
-    let item = |(place, shown): (usize, &Step)| {
-        let is_open = opened.contains(&place) && !shown.substeps.is_empty();
-        let opened = opened.clone();
-        let toggle = move |_| {
-            let others = opened.iter().copied().filter(|&other| other != place);
-            opened.set(others.chain((!is_open).then_some(place)).collect());
-        };
-        let control = html! {
-            if !shown.substeps.is_empty() && !on_paper {
-                <button class="link working" aria-expanded={is_open.to_string()} onclick={toggle}>{words::SHOW_WORKING}</button>
-            }
-        };
-        let substep = |substep| html!(<li>{step(substep, notations, pen, Html::default())}</li>);
-        html! {
-            <li>
-                {step(shown, notations, pen, control)}
-                if is_open {
-                    <ol class="substeps">{shown.substeps.iter().map(substep).collect::<Html>()}</ol>
-                }
-            </li>
-        }
+    let item = |place: usize| {
+        let (derivation, palette, opened) = (derivation.clone(), palette.clone(), opened.clone());
+        html!(<Numbered key={place} {place} {derivation} {palette} {opened} on_paper={*on_paper} />)
     };
     html! {
         <>
-            <ol class={classes!("steps", is_bulky.then_some("bulky"))} aria-busy={(drawn < shown).then_some("true")}>
-                {derivation.steps.iter().take(drawn).enumerate().map(item).collect::<Html>()}
+            <ol class={classes!("steps", is_bulky.then_some("bulky"))} aria-busy={(drawn < shown || *is_behind).then_some("true")}>
+                {(0..drawn).map(item).collect::<Html>()}
             </ol>
             if shown < count {
                 <button class="link more-steps" onclick={move |_| shows_all.set(true)}>{words::show_all(count)}</button>
             }
         </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct NumberedProps {
+    place: usize,
+    derivation: Rc<Derivation>,
+    palette: Rc<Palette>,
+    /// The places of the steps that show their working.
+    opened: UseStateHandle<Vec<usize>>,
+    on_paper: bool,
+}
+
+/// A component, so that adding a step does not redraw the ones before it.
+#[component]
+fn Numbered(NumberedProps { place, derivation, palette, opened, on_paper }: &NumberedProps) -> Html {
+    let notations = use_notations();
+    let (place, shown) = (*place, &derivation.steps[*place]);
+    let pen = Pen { palette, offers_help: !on_paper };
+    let is_open = opened.contains(&place) && !shown.substeps.is_empty();
+    let opened = opened.clone();
+    let toggle = move |_| {
+        let others = opened.iter().copied().filter(|&other| other != place);
+        opened.set(others.chain((!is_open).then_some(place)).collect());
+    };
+    let control = html! {
+        if !shown.substeps.is_empty() && !on_paper {
+            <button class="link working" aria-expanded={is_open.to_string()} onclick={toggle}>{words::SHOW_WORKING}</button>
+        }
+    };
+    let substep = |substep| html!(<li>{step(substep, notations, pen, Html::default())}</li>);
+    html! {
+        <li>
+            {step(shown, notations, pen, control)}
+            if is_open {
+                <ol class="substeps">{shown.substeps.iter().map(substep).collect::<Html>()}</ol>
+            }
+        </li>
     }
 }

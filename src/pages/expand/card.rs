@@ -9,9 +9,10 @@ use abaci_engine::{
 use yew::prelude::*;
 
 use super::{
-    fold::{Fold, use_steps_for_now},
+    fold::Fold,
     multiplier::Multiplier,
     remainders::RemainderTable,
+    turns::{Drawn, use_turns},
     ways::Ways,
 };
 use crate::{
@@ -49,12 +50,13 @@ pub fn MethodCard(props: &CardProps) -> Html {
     let CardProps { method, card, address, .. } = props;
     let notations = use_notations();
     let shows_table = use_state(|| false);
-    let for_now = use_steps_for_now(card.as_ref(), props.fold);
+    let element = use_node_ref();
+    let drawn = use_turns(card.as_ref(), props.fold, &element);
     let state =
         card.as_ref().map_or(if props.has_failed { "limit" } else { "running" }, |card| card.outcome.status.id());
     let way = card.as_ref().and_then(|card| card.way());
     html! {
-        <section class="card" data-method={method.id()} data-state={state} aria-label={methods::name(*method)}>
+        <section ref={element} class="card" data-method={method.id()} data-state={state} aria-label={methods::name(*method)}>
             <div class="card-head">
                 <h2>{methods::name(*method)}</h2>
                 {methods::latin(*method).map(|latin| html!(<i class="latin" lang="la">{latin}</i>))}
@@ -66,7 +68,7 @@ pub fn MethodCard(props: &CardProps) -> Html {
             if let Some(card) = card {
                 {way.map(|way| marks(*method, way, card))}
                 {standing(props, card)}
-                {working(props, card, notations, for_now)}
+                {working(props, card, notations, drawn)}
                 if let Some(way) = way {
                     <Ways card={card.clone()} address={address.clone()} />
                     {actions(props, card, notations, &shows_table)}
@@ -115,13 +117,15 @@ fn standing(props: &CardProps, card: &Card) -> Html {
     }
 }
 
-fn working(props: &CardProps, card: &Card, notations: Notations, for_now: Option<usize>) -> Html {
+fn working(props: &CardProps, card: &Card, notations: Notations, drawn: Drawn) -> Html {
     let palette = Palette::of(&card.derivation);
-    let reading = props.entry.usable().filter(|_| !palette.parts().is_empty() && for_now != Some(0));
+    let reading = props.entry.usable().filter(|_| !palette.parts().is_empty() && drawn.has_result);
     html! {
         <>
             {reading.map(|reading| result(&card.derivation, &Scale::new(&reading.value), notations, Pen::new(&palette)))}
-            <Steps derivation={card.derivation.clone()} {for_now} />
+            if let Some((derivation, for_now)) = drawn.steps {
+                <Steps is_behind={derivation != card.derivation} {derivation} {for_now} />
+            }
         </>
     }
 }

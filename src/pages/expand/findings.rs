@@ -19,6 +19,8 @@ pub struct Findings {
     /// Why each method that is known not to apply does not.
     pub reasons: Vec<(Method, Reason)>,
     pub has_failed: bool,
+    /// The category on show because it suits the fraction, while the reader has chosen none.
+    suited: Option<Method>,
     cards: Vec<Rc<Card>>,
 }
 
@@ -34,7 +36,12 @@ impl Findings {
             }
         }
         let methods = state.methods.clone().unwrap_or_else(|| [Method::Greedy].into_iter().chain(suited).collect());
-        Self { methods, reasons, has_failed: progress.state == JobState::Failed, cards }
+        Self { methods, reasons, has_failed: progress.state == JobState::Failed, suited, cards }
+    }
+
+    /// The suited category changes with most keys, and keeps one card so that it is not rebuilt each time.
+    pub fn key(&self, method: Method) -> &'static str {
+        if self.suited == Some(method) { "suited" } else { method.id() }
     }
 
     pub fn card(&self, method: Method) -> Option<Rc<Card>> {

@@ -6,6 +6,8 @@ pub mod findings;
 mod fold;
 mod multiplier;
 mod remainders;
+mod room;
+mod turns;
 mod ways;
 
 use std::rc::Rc;
@@ -80,9 +82,9 @@ fn results(address: &Rc<Address>, entry: &Rc<Entry>, reading: &Reading, findings
         let one = address.on_page(Page::Search).with("f", "1");
         return html!(<p class="lead">{words::WHOLE_NUMBER}{" "}<a href={one.href()}>{words::SPLIT_ONE}</a></p>);
     }
-    let card = |(&method, fold): (&Method, Option<Fold>)| {
+    let card = |(&method, fold): (&Method, Fold)| {
         let (address, entry, card) = (address.clone(), entry.clone(), findings.card(method));
-        html!(<MethodCard key={method.id()} {method} {card} {fold} {address} {entry} methods={findings.methods.clone()} has_failed={findings.has_failed} />)
+        html!(<MethodCard key={findings.key(method)} {method} {card} {fold} {address} {entry} methods={findings.methods.clone()} has_failed={findings.has_failed} />)
     };
     let link = {
         let address = address.with("f", &entry.typed);

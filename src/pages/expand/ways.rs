@@ -16,6 +16,7 @@ use crate::{
     browser::history,
     components::{
         formula::{Pen, spaced, use_notations},
+        list::in_place,
         palette::Palette,
     },
     words::{expand as words, methods},
@@ -77,7 +78,7 @@ pub fn Ways(WaysProps { card, address }: &WaysProps) -> Html {
         let is_open = is_open.setter();
         move |event: Event| is_open.set(event.target_unchecked_into::<Element>().has_attribute("open"))
     };
-    let list = html!(<ol>{ways.iter().enumerate().map(item).collect::<Html>()}</ol>);
+    let list = html!(<ol>{in_place(ways.iter().enumerate().map(item).collect())}</ol>);
     html! {
         <details class="ways" hidden={ways.len() < 2} {ontoggle}>
             <summary>{words::ways(ways.len(), card.outcome.more)}</summary>

@@ -1,0 +1,126 @@
+//! Draws a card in turns: its result, then the steps on the screen, and the rest once typing has paused.
+//!
+//! Laying out formulas is nearly all that a keystroke costs, and most of them are in the steps.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+};
+
+use abaci_engine::{
+    jobs::Card,
+    notation::Notation,
+    rules::{Derivation, Step},
+};
+use gloo::timers::callback::Timeout;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{
+    fold::{Fold, height_below},
+    room::steps_that_show,
+};
+use crate::{
+    address::Notations,
+    browser::{frame::after_paint, history},
+    components::{formula::use_notations, steps::MOST_STEPS_AT_FIRST},
+};
+
+const PAUSE_MILLISECONDS: u32 = 250;
+const TURN_MILLISECONDS: u32 = 30;
+/// Few enough to let a key through between turns.
+const PIECES_IN_A_TURN: usize = 20;
+
+/// How much of a card is drawn.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Turn {
+    /// All there is of a card below the fold.
+    Heading,
+    /// For this one frame the earlier steps stay: a blank in their place would flicker.
+    Result,
+    OnScreen(usize),
+    Further(usize),
+    All,
+}
+
+/// What to draw now.
+#[derive(Clone, Default)]
+pub struct Drawn {
+    pub has_result: bool,
+    /// Whose steps, and how many of them: `None` for all.
+    pub steps: Option<(Rc<Derivation>, Option<usize>)>,
+}
+
+impl Turn {
+    fn draw(self, derivation: &Rc<Derivation>, earlier: &Drawn) -> Drawn {
+        let first = |count| Some((derivation.clone(), count));
+        let steps = match self {
+            Self::Heading => first(Some(0)),
+            Self::Result => earlier.steps.clone().or_else(|| first(Some(0))),
+            Self::OnScreen(count) | Self::Further(count) => first(Some(count)),
+            Self::All => first(None),
+        };
+        Drawn { has_result: self != Self::Heading, steps }
+    }
+
+    /// The next turn, and how long to wait for it. `list` is the card's list of steps, as last painted.
+    fn next(self, steps: &[Step], notations: Notations, list: &Element, place: u32) -> (Self, u32) {
+        let steps = &steps[..steps.len().min(MOST_STEPS_AT_FIRST)];
+        let up_to = |count, turn: fn(usize) -> Self| if count < steps.len() { turn(count) } else { Self::All };
+        let next = match self {
+            Self::Result => return (up_to(steps_that_show(steps, notations, list), Self::OnScreen), 0),
+            Self::OnScreen(count) | Self::Further(count) => up_to(one_turn_on(steps, count), Self::Further),
+            Self::Heading | Self::All => Self::Further(0),
+        };
+        let shows_a_gap = height_below(list.get_bounding_client_rect().bottom()) > 0;
+        match self {
+            _ if shows_a_gap => (next, 0),
+            Self::Further(_) => (next, TURN_MILLISECONDS),
+            _ => (next, PAUSE_MILLISECONDS + place * TURN_MILLISECONDS),
+        }
+    }
+}
+
+/// How many steps are drawn one turn after `drawn` were.
+fn one_turn_on(steps: &[Step], drawn: usize) -> usize {
+    let mut pieces = 0;
+    let is_enough = |&count: &usize| {
+        pieces += steps[count - 1].equation.lay_out(Notation::Modern).len();
+        pieces >= PIECES_IN_A_TURN
+    };
+    (drawn + 1..steps.len()).find(is_enough).unwrap_or(steps.len())
+}
+
+/// Only typing and the worker's replies are drawn in turns: they come in quick runs.
+#[hook]
+pub fn use_turns(card: Option<&Rc<Card>>, fold: Option<Fold>, element: &NodeRef) -> Drawn {
+    let (redraw, notations) = (use_force_update(), use_notations());
+    let (was_waiting, drawn): (_, Rc<RefCell<Drawn>>) = (use_mut_ref(|| false), use_mut_ref(Drawn::default));
+    let turn = use_memo(card.cloned(), |card| {
+        let is_in_a_run = was_waiting.replace(card.is_none()) || history::is_typing();
+        let first = |fold: Fold| if fold.is_below { Turn::Heading } else { Turn::Result };
+        Cell::new(fold.filter(|_| is_in_a_run).map_or(Turn::All, first))
+    });
+    let now = card.map(|card| turn.get().draw(&card.derivation, &drawn.borrow())).unwrap_or_default();
+    drawn.replace(now.clone());
+
+    let (element, place) = (element.clone(), fold.map_or(0, |fold| fold.place));
+    use_effect_with((card.cloned(), turn.get()), move |(card, _)| {
+        let timer = Rc::new(Cell::new(None));
+        let slot = timer.clone();
+        let frame = card.clone().filter(|_| turn.get() != Turn::All).map(|card| {
+            after_paint(Box::new(move || {
+                let list = element.cast::<Element>().and_then(|card| card.query_selector(".steps").ok()?);
+                let (next, wait) = list
+                    .map_or((Turn::All, 0), |list| turn.get().next(&card.derivation.steps, notations, &list, place));
+                let take = move || {
+                    turn.set(next);
+                    redraw.force_update();
+                };
+                if wait == 0 { take() } else { slot.set(Some(Timeout::new(wait, take))) }
+            }))
+        });
+        move || drop((frame, timer))
+    });
+    now
+}
