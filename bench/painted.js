@@ -14,7 +14,7 @@ export function watchForPaint() {
   const texts = (selector) => all(selector).map((element) => element.textContent);
   const isOnScreen = (y) => y < innerHeight - 1;
   const lacksAnswer = (card) => card.querySelector('[data-denominators]') && !card.querySelector('.answer')
-    && isOnScreen(card.getBoundingClientRect().top);
+    && isOnScreen(card.querySelector('.steps').getBoundingClientRect().top);
   const [ANSWERS, STEPS] = ['.card .answer', '.steps > :first-child'];
 
   window.whenPainted = () => {

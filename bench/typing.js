@@ -32,6 +32,8 @@ export async function typing({ host, newPage }) {
     const page = await newPage();
     await page.addInitScript(watchForPaint);
     await page.goto(host.url + hash);
+    // No reader types in the moment that a page opens, while the browser itself is still starting.
+    await page.waitForTimeout(2000);
     const results = await sample(page);
     for (const [painted, name] of [['the result', 'result'], ['its steps too', 'screen']]) {
       const times = results.map((key) => key[name]);

@@ -5,6 +5,7 @@ mod chooser;
 pub mod findings;
 mod fold;
 mod multiplier;
+mod queue;
 mod remainders;
 mod room;
 mod turns;

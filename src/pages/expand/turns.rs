@@ -12,22 +12,20 @@ use abaci_engine::{
     notation::Notation,
     rules::{Derivation, Step},
 };
-use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::{
     fold::{Fold, height_below},
+    queue::{self, Ticket},
     room::steps_that_show,
 };
 use crate::{
     address::Notations,
-    browser::{frame::after_paint, history},
+    browser::history,
     components::{formula::use_notations, steps::MOST_STEPS_AT_FIRST},
 };
 
-const PAUSE_MILLISECONDS: u32 = 250;
-const TURN_MILLISECONDS: u32 = 30;
 /// Few enough to let a key through between turns.
 const PIECES_IN_A_TURN: usize = 20;
 
@@ -38,8 +36,7 @@ enum Turn {
     Heading,
     /// For this one frame the earlier steps stay: a blank in their place would flicker.
     Result,
-    OnScreen(usize),
-    Further(usize),
+    FirstSteps(usize),
     All,
 }
 
@@ -57,27 +54,22 @@ impl Turn {
         let steps = match self {
             Self::Heading => first(Some(0)),
             Self::Result => earlier.steps.clone().or_else(|| first(Some(0))),
-            Self::OnScreen(count) | Self::Further(count) => first(Some(count)),
+            Self::FirstSteps(count) => first(Some(count)),
             Self::All => first(None),
         };
         Drawn { has_result: self != Self::Heading, steps }
     }
 
-    /// The next turn, and how long to wait for it. `list` is the card's list of steps, as last painted.
-    fn next(self, steps: &[Step], notations: Notations, list: &Element, place: u32) -> (Self, u32) {
+    /// `list` is the card's list of steps, as last painted.
+    fn next(self, steps: &[Step], notations: Notations, list: &Element) -> Self {
         let steps = &steps[..steps.len().min(MOST_STEPS_AT_FIRST)];
-        let up_to = |count, turn: fn(usize) -> Self| if count < steps.len() { turn(count) } else { Self::All };
-        let next = match self {
-            Self::Result => return (up_to(steps_that_show(steps, notations, list), Self::OnScreen), 0),
-            Self::OnScreen(count) | Self::Further(count) => up_to(one_turn_on(steps, count), Self::Further),
-            Self::Heading | Self::All => Self::Further(0),
+        let count = match self {
+            Self::Heading => 0,
+            Self::Result => steps_that_show(steps, notations, list),
+            Self::FirstSteps(count) => one_turn_on(steps, count),
+            Self::All => steps.len(),
         };
-        let shows_a_gap = height_below(list.get_bounding_client_rect().bottom()) > 0;
-        match self {
-            _ if shows_a_gap => (next, 0),
-            Self::Further(_) => (next, TURN_MILLISECONDS),
-            _ => (next, PAUSE_MILLISECONDS + place * TURN_MILLISECONDS),
-        }
+        if count < steps.len() { Self::FirstSteps(count) } else { Self::All }
     }
 }
 
@@ -98,6 +90,7 @@ pub fn use_turns(card: Option<&Rc<Card>>, fold: Option<Fold>, element: &NodeRef)
     let (was_waiting, drawn): (_, Rc<RefCell<Drawn>>) = (use_mut_ref(|| false), use_mut_ref(Drawn::default));
     let turn = use_memo(card.cloned(), |card| {
         let is_in_a_run = was_waiting.replace(card.is_none()) || history::is_typing();
+        queue::start_pause();
         let first = |fold: Fold| if fold.is_below { Turn::Heading } else { Turn::Result };
         Cell::new(fold.filter(|_| is_in_a_run).map_or(Turn::All, first))
     });
@@ -105,22 +98,22 @@ pub fn use_turns(card: Option<&Rc<Card>>, fold: Option<Fold>, element: &NodeRef)
     drawn.replace(now.clone());
 
     let (element, place) = (element.clone(), fold.map_or(0, |fold| fold.place));
-    use_effect_with((card.cloned(), turn.get()), move |(card, _)| {
-        let timer = Rc::new(Cell::new(None));
-        let slot = timer.clone();
-        let frame = card.clone().filter(|_| turn.get() != Turn::All).map(|card| {
-            after_paint(Box::new(move || {
-                let list = element.cast::<Element>().and_then(|card| card.query_selector(".steps").ok()?);
-                let (next, wait) = list
-                    .map_or((Turn::All, 0), |list| turn.get().next(&card.derivation.steps, notations, &list, place));
-                let take = move || {
-                    turn.set(next);
-                    redraw.force_update();
-                };
-                if wait == 0 { take() } else { slot.set(Some(Timeout::new(wait, take))) }
-            }))
+    use_effect_with((card.cloned(), turn.get()), move |(card, this_turn)| {
+        let this_turn = *this_turn;
+        let list = move || element.cast::<Element>()?.query_selector(".steps").ok()?;
+        let ticket = card.clone().filter(|_| this_turn != Turn::All).map(|card| {
+            let shows_a_gap = {
+                let list = list.clone();
+                move || list().is_some_and(|list| height_below(list.get_bounding_client_rect().bottom()) > 0)
+            };
+            let take_turn = move || {
+                turn.set(list().map_or(Turn::All, |list| this_turn.next(&card.derivation.steps, notations, &list)));
+                redraw.force_update();
+            };
+            let is_urgent = move || this_turn == Turn::Result || shows_a_gap();
+            queue::join(Ticket { place, is_urgent: Box::new(is_urgent), take_turn: Box::new(take_turn) })
         });
-        move || drop((frame, timer))
+        move || drop(ticket)
     });
     now
 }
