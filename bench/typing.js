@@ -3,6 +3,7 @@ import { watchForPaint } from './painted.js';
 import { ALL_METHODS, median, ms, printTable, quantile, seededDigits } from './report.js';
 
 const SAMPLE = 300;
+const KEY_HELD_MILLISECONDS = 80;
 
 function timeNextKey() {
   const pressed = new Promise((resolve) => addEventListener('keydown', ({ timeStamp }) => resolve(timeStamp), { once: true }));
@@ -20,7 +21,7 @@ async function sample(page) {
     // About the gap between two keys of a quick typist.
     await page.waitForTimeout(100);
     await page.evaluate(timeNextKey);
-    await page.keyboard.press(typed.at(-1));
+    await page.keyboard.press(typed.at(-1), { delay: KEY_HELD_MILLISECONDS });
     times.push({ typed, ...(await page.evaluate(() => window.keyTime)) });
   }
   return times;

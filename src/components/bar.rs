@@ -80,17 +80,17 @@ fn drawn(scale: &Scale, parts: &[Numeral], palette: &Palette, rest: Option<&str>
     let mut filled = 0;
     let mut thin = Vec::new();
     let mut segments = Vec::new();
-    for (place, part) in parts.iter().enumerate() {
+    for part in parts {
         let width = scale.width_of(part).min(FULL - filled);
         let has_label = width as usize >= (part.digits().len() + 2) * CHARACTER;
         if !has_label {
             thin.push(part);
         }
-        if place < MOST_SEGMENTS {
-            let label = has_label.then(|| format!("1/{part}"));
+        if width > 0 && segments.len() < MOST_SEGMENTS {
+            let label = has_label.then(|| html!(<span>{format!("1/{part}")}</span>));
             segments.push(html! {
                 <span class={classes!("segment", palette.class(part))} style={format!("width:{}", percent(width))}>
-                    <span>{label}</span>
+                    {label}
                 </span>
             });
         }
@@ -113,11 +113,11 @@ fn drawn(scale: &Scale, parts: &[Numeral], palette: &Palette, rest: Option<&str>
                     </span>
                 }
                 if let Some(labels) = callout.clone().filter(|_| is_inside) {
-                    <span class="callout">{"←"}{labels}</span>
+                    <span class="callout">{labels}</span>
                 }
             </div>
             if let Some(labels) = callout.filter(|_| !is_inside) {
-                <span class="callout below" style={format!("--at:{}", percent(filled))}>{labels}{"↑"}</span>
+                <span class="callout below" style={format!("--at:{}", percent(filled))}>{labels}</span>
             }
             if !zoom.is(1) {
                 <span class="zoom">{formulas::zoomed(&zoom)}</span>

@@ -23,7 +23,7 @@ pub fn explainer(composite: &Composite) -> Html {
         let is_empty = all[place].top.is(0);
         html! {
             <li>
-                <span class="term" role="img" aria-label={formulas::column_name(from_right)}>{root(columns(composite, Some(place)))}</span>
+                <span class="term" role="img" aria-label={formulas::column_name(from_right)}>{root(columns(composite, Some(place)), None)}</span>
                 <p>{formulas::column_meaning(from_right, &spoken_column(all, place), is_empty)}</p>
                 if !is_empty {
                     {plain(&worth(composite, place), Notation::Modern)}

@@ -74,7 +74,7 @@ pub struct FieldProps {
     #[prop_or(true)]
     pub offers_boxes: bool,
     #[prop_or_default]
-    pub on_enter: Callback<()>,
+    pub on_enter: Option<Callback<()>>,
     /// Shown at the far end of the row.
     #[prop_or_default]
     pub children: Html,
@@ -87,7 +87,7 @@ pub fn Field(props: &FieldProps) -> Html {
     let shows_boxes = use_state(|| false);
     let uses_letters = use_state(|| false);
     let is_wrong = entry.problem.as_ref().is_some_and(|problem| problem.code() != "incomplete");
-    let onkeydown = on_enter(props.on_enter.clone());
+    let onkeydown = props.on_enter.clone().map(on_enter);
     let on_repair = {
         let (input, on_input) = (input.clone(), on_input.clone());
         // The repair's button is about to vanish, so the focus needs somewhere to go.

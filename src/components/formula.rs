@@ -58,6 +58,11 @@ pub fn abridged(pieces: &[Piece]) -> Vec<(&[Piece], usize)> {
     runs
 }
 
+/// A sign stays with the term after it, so that no row ends on one.
+fn leads(sign: &Piece, next: &Piece) -> bool {
+    matches!(sign, Piece::Sign(sign) if *sign != Sign::Percent) && next.is_term()
+}
+
 /// The d of 1/d, for a piece that is written as a unit fraction.
 pub fn unit_denominator(piece: &Piece) -> Option<Numeral> {
     match piece {
@@ -86,7 +91,7 @@ impl<'a> Pen<'a> {
                 is_cut = true;
                 continue;
             }
-            terms.extend(shown.iter().map(|piece| self.term(piece)));
+            terms.extend(shown.chunk_by(leads).map(|group| self.term(group)));
             speech.push(spoken(shown));
             if left_out > 0 {
                 terms.push(html!(<span class="left-out">{formulas::left_out(left_out)}</span>));
@@ -104,20 +109,26 @@ impl<'a> Pen<'a> {
         }
     }
 
-    fn term(self, piece: &Piece) -> Html {
-        if !piece.is_term() {
-            let class = if let Piece::Word(_) = piece { "term word" } else { "term" };
-            return html!(<span {class}>{text(std::slice::from_ref(piece))}</span>);
-        }
+    /// `group` is one piece, or a term after the sign that leads it.
+    fn term(self, group: &[Piece]) -> Html {
+        let Some((piece, sign)) = group.split_last().filter(|(piece, _)| piece.is_term()) else {
+            let class = if let [Piece::Word(_)] = group { "term word" } else { "term" };
+            return html!(<span {class}>{text(group)}</span>);
+        };
         let colour = unit_denominator(piece).and_then(|denominator| self.palette.class(&denominator));
-        let digits = width(piece);
-        let fit = (digits > SHRINKS_FROM).then(|| format!("--digits:{digits}"));
+        let fit = (width(piece) > SHRINKS_FROM).then(|| format!("--digits:{}", group.iter().map(width).sum::<usize>()));
         let onclick = match piece {
             Piece::Composite(composite) if self.offers_help => Some(explain(vec![composite.clone()])),
             _ => None,
         };
-        let class = classes!("term", colour, fit.is_some().then_some("fits"), onclick.is_some().then_some("composite"));
-        html!(<span {class} style={fit} {onclick}>{root(mathml(piece))}</span>)
+        let sign = (!sign.is_empty()).then(|| text(sign));
+        let class = classes!(
+            "term",
+            sign.is_some().then_some("signed"),
+            fit.is_some().then_some("fits"),
+            onclick.is_some().then_some("composite")
+        );
+        html!(<span {class} style={fit} {onclick}>{sign}{root(mathml(piece), colour)}</span>)
     }
 
     pub fn expr(self, expr: &Expr, notation: Notation) -> Html {

@@ -58,8 +58,8 @@ fn sign(piece: &Piece) -> Html {
 }
 
 /// Hidden from screen readers, which get the whole line in words instead.
-pub fn root(content: Html) -> Html {
-    html!(<math displaystyle="true" aria-hidden="true">{content}</math>)
+pub fn root(content: Html, colour: Option<&'static str>) -> Html {
+    html!(<math class={colour} displaystyle="true" aria-hidden="true">{content}</math>)
 }
 
 pub fn mathml(piece: &Piece) -> Html {

@@ -34,7 +34,7 @@ fn terms(sign: Option<&'static str>, algebra: &Algebra) -> Html {
         return html!(<>{terms(sign, left)}{terms(Some("+"), right)}</>);
     }
     let sign = sign.map(|sign| html!(<mo form="infix">{sign}</mo>));
-    root(html!(<>{sign}{mathml(algebra)}</>))
+    root(html!(<>{sign}{mathml(algebra)}</>), None)
 }
 
 pub fn formula(formula: &Formula) -> Html {
