@@ -5,21 +5,26 @@ use std::{
     rc::Rc,
 };
 
-use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
+use gloo::{
+    events::{EventListener, EventListenerOptions},
+    timers::callback::Timeout,
+    utils::window,
+};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::frame::{AfterPaint, after_paint};
 use crate::address::Address;
 
 const RETRY_MILLISECONDS: u32 = 1000;
+/// A new address or title keeps the browser as busy as an answer does, so during typing the answer goes first.
+pub(super) const LAG_MILLISECONDS: u32 = 50;
 
 thread_local! {
     static SHOW: RefCell<Callback<Address>> = RefCell::default();
     static LATEST: RefCell<Option<Address>> = const { RefCell::new(None) };
     static IS_TYPING: Cell<bool> = const { Cell::new(false) };
     /// What was typed and is not yet in the address bar.
-    static UNWRITTEN: RefCell<Option<(String, AfterPaint)>> = const { RefCell::new(None) };
+    static UNWRITTEN: RefCell<Option<(String, Timeout)>> = const { RefCell::new(None) };
     static RETRY: RefCell<Option<Timeout>> = const { RefCell::new(None) };
 }
 
@@ -50,7 +55,10 @@ pub fn use_address() -> Rc<Address> {
             RETRY.take();
             show.emit(current());
         });
-        move || drop(listener)
+        // A link leaves this history entry as it stands.
+        let leaving = EventListenerOptions::run_in_capture_phase();
+        let clicks = EventListener::new_with_options(&window(), "click", leaving, |_| catch_up());
+        move || drop((listener, clicks))
     });
     (*address).clone()
 }
@@ -95,13 +103,12 @@ pub fn typed(address: Address) {
     if !IS_TYPING.replace(true) {
         return show(address, true);
     }
-    // A new address keeps the browser as busy as the answer does, so the answer goes first.
-    UNWRITTEN.set(Some((address.href(), after_paint(Box::new(catch_up)))));
+    UNWRITTEN.set(Some((address.href(), Timeout::new(LAG_MILLISECONDS, catch_up))));
     SHOW.with_borrow(Clone::clone).emit(address);
 }
 
-/// Whether the address bar is waiting for the page to be painted.
-pub(super) fn is_writing() -> bool {
+/// Whether the address bar is behind the page.
+pub(super) fn is_lagging() -> bool {
     UNWRITTEN.with_borrow(Option::is_some)
 }
 

@@ -8,6 +8,7 @@ pub mod jobs;
 pub mod progress;
 mod worker;
 
+use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlInputElement};
 use yew::prelude::*;
@@ -33,9 +34,9 @@ pub fn on_enter(act: Callback<()>) -> Callback<KeyboardEvent> {
 pub fn use_title(title: &str) {
     use_effect_with(crate::words::site::title(title), |title| {
         let title = title.clone();
-        let name = Box::new(move || gloo::utils::document().set_title(&title));
-        let waiting = if history::is_writing() {
-            Some(frame::after_paint(name))
+        let name = move || gloo::utils::document().set_title(&title);
+        let waiting = if history::is_lagging() {
+            Some(Timeout::new(history::LAG_MILLISECONDS, name))
         } else {
             name();
             None

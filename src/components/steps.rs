@@ -16,14 +16,19 @@ const STEPS_AT_FIRST: usize = 12;
 /// A button that hid only a step or two would be a nuisance.
 pub const MOST_STEPS_AT_FIRST: usize = STEPS_AT_FIRST + 2;
 
-/// The answer in the chosen notations above its bar. Without an answer, the bar as far as it got.
-pub fn result(derivation: &Derivation, scale: &Scale, notations: Notations, pen: Pen) -> Html {
+/// The answer in the chosen notations above its bar.
+pub fn result(derivation: &Derivation, notations: Notations, pen: Pen, bar: Html) -> Html {
     html! {
         <div class="result">
             {derivation.answer.as_ref().map(|answer| pen.answer(answer, notations))}
-            {bar(scale, pen.palette.parts(), pen.palette, derivation.answer.is_none())}
+            {bar}
         </div>
     }
+}
+
+/// Without an answer, the bar as far as it got.
+pub fn bar_of(derivation: &Derivation, scale: &Scale, palette: &Palette) -> Html {
+    bar(scale, palette.parts(), palette, derivation.answer.is_none())
 }
 
 /// One step: its sentence above its equation.

@@ -141,6 +141,16 @@ for (const width of [320, 375, 1366]) {
   });
 }
 
+test('an equation that wraps breaks before a sign, never after it', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  await open(page, '#/expand?f=720719/720720&m=greedy,cat2&n=modern');
+  const rowEnds = await page.locator('.terms > .term:has(+ .term)').evaluateAll((terms) => terms
+    .filter((term) => term.nextElementSibling.getBoundingClientRect().left < term.getBoundingClientRect().right)
+    .map((term) => term.textContent));
+  expect(rowEnds.length).toBeGreaterThan(5);
+  expect(rowEnds.filter((end) => /[+−×=]$/.test(end))).toEqual([]);
+});
+
 test('a long denominator shows its ends and its length, and in full on request', async ({ page }) => {
   await open(page, '#/expand?f=31/311&m=greedy&n=modern');
   await settled(page);

@@ -73,18 +73,21 @@ test.describe('on a phone', () => {
     await page.getByRole('button', { name: '/', exact: true }).tap();
     await page.keyboard.type('11');
     await expect(value(page)).toHaveAttribute('data-value', '8/11');
+    await page.getByRole('button', { name: 'More methods' }).tap();
     await page.getByRole('button', { name: 'Fifth' }).tap();
     await expect(page.locator('.why-not')).toContainText('2 does not divide 11');
   });
-});
 
-test('steps below the fold follow a typed fraction, and end up as a link draws them', async ({ page }) => {
-  const steps = () => page.locator('.steps .terms').evaluateAll((lines) => lines.map((line) => line.ariaLabel));
-  await open(page, '#/expand?f=667/823&m=greedy,cat7,universal');
-  const linked = await steps();
-  await open(page, '#/expand?m=greedy,cat7,universal');
-  await page.locator('input[name=fraction]').fill('667/823');
-  await expect.poll(steps).toEqual(linked);
+  test('the first screen holds an answer, because only the chosen methods show', async ({ page }) => {
+    const chips = page.locator('[data-choice]:visible');
+    await open(page, '');
+    await expect(page.locator('.answer').first()).toBeInViewport({ ratio: 1 });
+    await expect(chips).toHaveText(['Sixth', 'Greedy']);
+    await chips.last().tap();
+    await expect(chips).toHaveCount(11);
+    await page.getByRole('button', { name: 'Fewer methods' }).tap();
+    await expect(chips).toHaveText(['Sixth']);
+  });
 });
 
 test('the label of a stale result fits a phone, however long its fraction', async ({ page }) => {

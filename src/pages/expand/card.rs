@@ -1,6 +1,6 @@
 //! One method's card.
 
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
 use abaci_engine::{
     jobs::Card,
@@ -25,7 +25,7 @@ use crate::{
         field::Entry,
         formula::{Pen, use_notations},
         palette::Palette,
-        steps::{Steps, result},
+        steps::{Steps, bar_of, result},
     },
     export::{Export, picture},
     words::{expand as words, methods, site},
@@ -50,7 +50,7 @@ pub fn MethodCard(props: &CardProps) -> Html {
     let CardProps { method, card, address, .. } = props;
     let notations = use_notations();
     let shows_table = use_state(|| false);
-    let element = use_node_ref();
+    let (element, last_bar) = (use_node_ref(), use_mut_ref(Html::default));
     let drawn = use_turns(card.as_ref(), props.fold, &element);
     let state =
         card.as_ref().map_or(if props.has_failed { "limit" } else { "running" }, |card| card.outcome.status.id());
@@ -68,7 +68,7 @@ pub fn MethodCard(props: &CardProps) -> Html {
             if let Some(card) = card {
                 {way.map(|way| marks(*method, way, card))}
                 {standing(props, card)}
-                {working(props, card, notations, drawn)}
+                {working(props, card, notations, drawn, &last_bar)}
                 if let Some(way) = way {
                     <Ways card={card.clone()} address={address.clone()} />
                     {actions(props, card, notations, &shows_table)}
@@ -117,15 +117,20 @@ fn standing(props: &CardProps, card: &Card) -> Html {
     }
 }
 
-fn working(props: &CardProps, card: &Card, notations: Notations, drawn: Drawn) -> Html {
+/// While the steps are behind the answer, the bar stays with them.
+fn working(props: &CardProps, card: &Card, notations: Notations, drawn: Drawn, last_bar: &RefCell<Html>) -> Html {
+    let Some((derivation, for_now)) = drawn.steps else { return Html::default() };
+    let is_behind = derivation != card.derivation;
     let palette = Palette::of(&card.derivation);
     let reading = props.entry.usable().filter(|_| !palette.parts().is_empty() && drawn.has_result);
+    if !is_behind {
+        let bar = reading.map(|reading| bar_of(&derivation, &Scale::new(&reading.value), &palette));
+        *last_bar.borrow_mut() = bar.unwrap_or_default();
+    }
     html! {
         <>
-            {reading.map(|reading| result(&card.derivation, &Scale::new(&reading.value), notations, Pen::new(&palette)))}
-            if let Some((derivation, for_now)) = drawn.steps {
-                <Steps is_behind={derivation != card.derivation} {derivation} {for_now} />
-            }
+            {reading.map(|_| result(&card.derivation, notations, Pen::new(&palette), last_bar.borrow().clone()))}
+            <Steps {is_behind} {derivation} {for_now} />
         </>
     }
 }

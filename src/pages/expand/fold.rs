@@ -5,7 +5,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 /// The most cards that the page is wide enough to set side by side.
-const MOST_IN_A_ROW: u32 = 2;
+const MOST_IN_A_ROW: u32 = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fold {

@@ -1,4 +1,4 @@
-//! Draws a card in turns: its result, then the steps on the screen, and the rest once typing has paused.
+//! Draws a card in turns: its answer, then its bar and the steps on the screen, and the rest once typing has paused.
 //!
 //! Laying out formulas is nearly all that a keystroke costs, and most of them are in the steps.
 
@@ -34,7 +34,7 @@ const PIECES_IN_A_TURN: usize = 20;
 enum Turn {
     /// All there is of a card below the fold.
     Heading,
-    /// For this one frame the earlier steps stay: a blank in their place would flicker.
+    /// For this one frame the earlier bar and steps stay: a blank in their place would flicker.
     Result,
     FirstSteps(usize),
     All,

@@ -14,7 +14,7 @@ use crate::{
         bar::{Scale, bar},
         formula::{Pen, plain, spaced},
         palette::Palette,
-        steps::{Steps, result},
+        steps::{Steps, bar_of, result},
     },
     words::{compare::comparison, lessons::labels, methods},
 };
@@ -34,6 +34,7 @@ fn link(solved: &Solved, label: &'static str, setting: Setting) -> Html {
 pub fn worked(solved: &Solved, setting: Setting) -> Html {
     let derivation = &solved.card.derivation;
     let palette = Palette::of(derivation);
+    let bar = bar_of(derivation, &Scale::new(&solved.reading.value), &palette);
     html! {
         <div class="card worked">
             <div class="card-head">
@@ -41,7 +42,7 @@ pub fn worked(solved: &Solved, setting: Setting) -> Html {
                 {link(solved, labels::OPEN, setting)}
             </div>
             <Steps derivation={derivation.clone()} />
-            {result(derivation, &Scale::new(&solved.reading.value), setting.notations, setting.pen(&palette))}
+            {result(derivation, setting.notations, setting.pen(&palette), bar)}
         </div>
     }
 }
