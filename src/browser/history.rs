@@ -5,26 +5,18 @@ use std::{
     rc::Rc,
 };
 
-use gloo::{
-    events::{EventListener, EventListenerOptions},
-    timers::callback::Timeout,
-    utils::window,
-};
+use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use crate::address::Address;
 
 const RETRY_MILLISECONDS: u32 = 1000;
-/// A new address or title keeps the browser as busy as an answer does, so during typing the answer goes first.
-pub(super) const LAG_MILLISECONDS: u32 = 50;
 
 thread_local! {
     static SHOW: RefCell<Callback<Address>> = RefCell::default();
     static LATEST: RefCell<Option<Address>> = const { RefCell::new(None) };
     static IS_TYPING: Cell<bool> = const { Cell::new(false) };
-    /// What was typed and is not yet in the address bar.
-    static UNWRITTEN: RefCell<Option<(String, Timeout)>> = const { RefCell::new(None) };
     static RETRY: RefCell<Option<Timeout>> = const { RefCell::new(None) };
 }
 
@@ -51,14 +43,10 @@ pub fn use_address() -> Rc<Address> {
         SHOW.set(show.clone());
         let listener = EventListener::new(&window(), "hashchange", move |_| {
             IS_TYPING.set(false);
-            UNWRITTEN.take();
             RETRY.take();
             show.emit(current());
         });
-        // A link leaves this history entry as it stands.
-        let leaving = EventListenerOptions::run_in_capture_phase();
-        let clicks = EventListener::new_with_options(&window(), "click", leaving, |_| catch_up());
-        move || drop((listener, clicks))
+        move || drop(listener)
     });
     (*address).clone()
 }
@@ -73,14 +61,7 @@ fn write(href: String, new_entry: bool) {
     RETRY.set(written.is_err().then(|| Timeout::new(RETRY_MILLISECONDS, move || write(href, new_entry))));
 }
 
-fn catch_up() {
-    if let Some((href, _)) = UNWRITTEN.take() {
-        write(href, false);
-    }
-}
-
 fn show(address: Address, new_entry: bool) {
-    catch_up();
     let href = address.href();
     let is_new = window().location().hash().ok().as_ref() != Some(&href);
     write(href, new_entry && is_new);
@@ -100,16 +81,7 @@ pub fn replace(address: Address) {
 
 /// A run of typing makes one history entry, so Back returns to what stood before it.
 pub fn typed(address: Address) {
-    if !IS_TYPING.replace(true) {
-        return show(address, true);
-    }
-    UNWRITTEN.set(Some((address.href(), Timeout::new(LAG_MILLISECONDS, catch_up))));
-    SHOW.with_borrow(Clone::clone).emit(address);
-}
-
-/// Whether the address bar is behind the page.
-pub(super) fn is_lagging() -> bool {
-    UNWRITTEN.with_borrow(Option::is_some)
+    show(address, !IS_TYPING.replace(true));
 }
 
 /// Whether the address last changed by typing.

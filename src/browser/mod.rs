@@ -8,7 +8,6 @@ pub mod jobs;
 pub mod progress;
 mod worker;
 
-use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlInputElement};
 use yew::prelude::*;
@@ -32,15 +31,5 @@ pub fn on_enter(act: Callback<()>) -> Callback<KeyboardEvent> {
 /// Names the tab, and with it bookmarks and the history list.
 #[hook]
 pub fn use_title(title: &str) {
-    use_effect_with(crate::words::site::title(title), |title| {
-        let title = title.clone();
-        let name = move || gloo::utils::document().set_title(&title);
-        let waiting = if history::is_lagging() {
-            Some(Timeout::new(history::LAG_MILLISECONDS, name))
-        } else {
-            name();
-            None
-        };
-        move || drop(waiting)
-    });
+    use_effect_with(crate::words::site::title(title), |title| gloo::utils::document().set_title(title));
 }

@@ -44,13 +44,14 @@ pub struct Pen<'a> {
 /// Each side of an equation is cut by itself, so that the equals sign stays.
 pub fn abridged(pieces: &[Piece]) -> Vec<(&[Piece], usize)> {
     let mut runs = Vec::new();
-    for side in pieces.split_inclusive(|piece| matches!(piece, Piece::Sign(Sign::Equals) | Piece::Word(_))) {
+    let begins_side = |piece: &Piece| matches!(piece, Piece::Sign(Sign::Equals) | Piece::Word(_));
+    for side in pieces.chunk_by(|_, next| !begins_side(next)) {
         if side.len() <= MOST_PIECES {
             runs.push((side, 0));
         } else {
-            let end = side.len() - END_PIECES;
+            let (start, end) = (END_PIECES + usize::from(begins_side(&side[0])), side.len() - END_PIECES);
             runs.extend([
-                (&side[..END_PIECES], side[END_PIECES..end].iter().filter(|piece| piece.is_term()).count()),
+                (&side[..start], side[start..end].iter().filter(|piece| piece.is_term()).count()),
                 (&side[end..], 0),
             ]);
         }
@@ -58,7 +59,7 @@ pub fn abridged(pieces: &[Piece]) -> Vec<(&[Piece], usize)> {
     runs
 }
 
-/// A sign stays with the term after it, so that no row ends on one.
+/// A sign stays with the term after it, so that a row breaks before it.
 fn leads(sign: &Piece, next: &Piece) -> bool {
     matches!(sign, Piece::Sign(sign) if *sign != Sign::Percent) && next.is_term()
 }

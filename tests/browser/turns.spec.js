@@ -1,4 +1,4 @@
-// While the reader types, a card is drawn in turns and the address trails the page. All of it must catch up.
+// While the reader types, a card is drawn in turns. Every turn must come.
 import { expect, open, settled, test } from './support/site.js';
 
 const field = (page) => page.locator('input[name=fraction]');
@@ -35,10 +35,11 @@ test('in every frame, steps that are behind their answer are marked busy, and ne
   await open(page, '#/expand?f=7/15&m=greedy');
   const watching = await page.evaluateHandle(() => {
     const frames = [];
+    const firstLines = () => ['.answer', '.steps'].map((part) => document.querySelector(`${part} .terms`)?.ariaLabel);
+    const earlier = firstLines();
     const look = () => {
-      const list = document.querySelector('.steps');
-      const isNew = (element) => element.querySelector('.terms')?.ariaLabel.includes('151') ?? 'blank';
-      frames.push([isNew(document.querySelector('.answer')), isNew(list), list.ariaBusy === 'true'].join());
+      const ages = firstLines().map((line, place) => (line === earlier[place] ? 'old' : line && 'new'));
+      frames.push([...ages, document.querySelector('.steps').ariaBusy ? 'busy' : 'still'].join(' '));
       requestAnimationFrame(look);
     };
     look();
@@ -49,22 +50,7 @@ test('in every frame, steps that are behind their answer are marked busy, and ne
   await expect(page.locator('[data-value]')).toHaveAttribute('data-value', '7/151');
   await settled(page);
   await page.evaluate(() => new Promise(requestAnimationFrame));
-  const [before, answerFirst, stepsBegun, after] = ['false,false,false', 'true,false,true', 'true,true,true', 'true,true,false'];
-  const seen = [...new Set(await watching.jsonValue())].filter((frame) => frame !== stepsBegun);
-  expect(seen).toEqual([before, answerFirst, after]);
-});
-
-test('a link followed straight after a key leaves that key in the history', async ({ page }) => {
-  await open(page, '#/expand?f=7/15');
-  await field(page).fill('8/1');
-  await field(page).evaluate(async (input) => {
-    input.value = '8/11';
-    input.dispatchEvent(new InputEvent('input', { bubbles: true }));
-    await Promise.resolve();
-    [...document.links].find((link) => link.textContent === 'Tables').click();
-  });
-  await expect(page).toHaveURL(/#\/tables/);
-  await page.goBack();
-  await expect(field(page)).toHaveValue('8/11');
-  await expect(page).toHaveTitle(/8\/11/);
+  // Whether all the steps fit in their first turn depends on the fonts.
+  const seen = [...new Set(await watching.jsonValue())].filter((frame) => frame !== 'new new busy');
+  expect(seen).toEqual(['old old still', 'new old busy', 'new new still']);
 });
