@@ -1,6 +1,6 @@
 // Hard input with every method open: the time, the longest task on the page's thread, and wasm memory.
 import { watchForPaint } from './painted.js';
-import { ALL_METHODS, median, megabytes, ms, printTable, seededDigits } from './report.js';
+import { ALL_METHODS, median, megabytes, ms, printTable, seededDigits, START_UP_MILLISECONDS } from './report.js';
 
 function watch() {
   window.seen = { tasks: [], workerMemory: 0 };
@@ -42,6 +42,7 @@ async function measure({ host, newPage }, typed) {
   await page.addInitScript(watchForPaint);
   await page.goto(`${host.url}#/expand?m=${ALL_METHODS}`);
   await page.waitForSelector('[data-state=done]');
+  await page.waitForTimeout(START_UP_MILLISECONDS);
   const result = await page.evaluate(enter, typed);
   await page.close();
   return result;

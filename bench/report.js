@@ -17,3 +17,6 @@ export function seededDigits(seed) {
 }
 
 export const ALL_METHODS = 'cat1,cat2,cat3,cat4,cat5,cat6,cat7,greedy,universal,elegant,fibonacci';
+
+/** No reader types in the moment that a page opens, while the browser itself is still starting. */
+export const START_UP_MILLISECONDS = 2000;

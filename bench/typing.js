@@ -1,6 +1,6 @@
 // From the key that completes a fraction to the end of the frame that paints its result, and of the one that paints its steps.
 import { watchForPaint } from './painted.js';
-import { ALL_METHODS, median, ms, printTable, quantile, seededDigits } from './report.js';
+import { ALL_METHODS, median, ms, printTable, quantile, seededDigits, START_UP_MILLISECONDS } from './report.js';
 
 const SAMPLE = 300;
 const KEY_HELD_MILLISECONDS = 80;
@@ -33,8 +33,7 @@ export async function typing({ host, newPage }) {
     const page = await newPage();
     await page.addInitScript(watchForPaint);
     await page.goto(host.url + hash);
-    // No reader types in the moment that a page opens, while the browser itself is still starting.
-    await page.waitForTimeout(2000);
+    await page.waitForTimeout(START_UP_MILLISECONDS);
     const results = await sample(page);
     for (const [painted, name] of [['the result', 'result'], ['its steps too', 'screen']]) {
       const times = results.map((key) => key[name]);

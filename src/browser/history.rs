@@ -5,19 +5,16 @@ use std::{
     rc::Rc,
 };
 
-use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
-use wasm_bindgen::JsValue;
+use gloo::{events::EventListener, utils::window};
 use yew::prelude::*;
 
+use super::address_bar;
 use crate::address::Address;
-
-const RETRY_MILLISECONDS: u32 = 1000;
 
 thread_local! {
     static SHOW: RefCell<Callback<Address>> = RefCell::default();
     static LATEST: RefCell<Option<Address>> = const { RefCell::new(None) };
     static IS_TYPING: Cell<bool> = const { Cell::new(false) };
-    static RETRY: RefCell<Option<Timeout>> = const { RefCell::new(None) };
 }
 
 fn current() -> Address {
@@ -43,45 +40,39 @@ pub fn use_address() -> Rc<Address> {
         SHOW.set(show.clone());
         let listener = EventListener::new(&window(), "hashchange", move |_| {
             IS_TYPING.set(false);
-            RETRY.take();
             show.emit(current());
         });
-        move || drop(listener)
+        let listeners = (listener, address_bar::listeners());
+        move || drop(listeners)
     });
     (*address).clone()
 }
 
-fn write(href: String, new_entry: bool) {
-    let written = window().history().and_then(|history| {
-        let write =
-            if new_entry { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };
-        write(&history, &JsValue::NULL, "", Some(&href))
-    });
-    // Safari refuses more than a hundred writes in a few seconds, which a held key can reach.
-    RETRY.set(written.is_err().then(|| Timeout::new(RETRY_MILLISECONDS, move || write(href, new_entry))));
-}
-
-fn show(address: Address, new_entry: bool) {
-    let href = address.href();
-    let is_new = window().location().hash().ok().as_ref() != Some(&href);
-    write(href, new_entry && is_new);
+fn show(address: Address) {
     SHOW.with_borrow(Clone::clone).emit(address);
 }
 
 /// Goes to `address` with a new history entry.
 pub fn go(address: Address) {
     IS_TYPING.set(false);
-    show(address, true);
+    address_bar::write(address.href(), true);
+    show(address);
 }
 
 /// Changes the current history entry.
 pub fn replace(address: Address) {
-    show(address, false);
+    address_bar::write(address.href(), false);
+    show(address);
 }
 
 /// A run of typing makes one history entry, so Back returns to what stood before it.
 pub fn typed(address: Address) {
-    show(address, !IS_TYPING.replace(true));
+    if IS_TYPING.replace(true) {
+        address_bar::write_after_key(address.href());
+    } else {
+        address_bar::write(address.href(), true);
+    }
+    show(address);
 }
 
 /// Whether the address last changed by typing.

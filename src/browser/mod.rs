@@ -1,5 +1,6 @@
 //! The browser's services: history, workers, files and the clipboard.
 
+mod address_bar;
 pub mod files;
 pub mod frame;
 pub mod history;
@@ -31,5 +32,5 @@ pub fn on_enter(act: Callback<()>) -> Callback<KeyboardEvent> {
 /// Names the tab, and with it bookmarks and the history list.
 #[hook]
 pub fn use_title(title: &str) {
-    use_effect_with(crate::words::site::title(title), |title| gloo::utils::document().set_title(title));
+    use_effect_with(crate::words::site::title(title), |title| address_bar::set_title(title.clone()));
 }

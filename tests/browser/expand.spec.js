@@ -119,6 +119,28 @@ test('typing makes one history entry; Back, Forward and a changed address all wo
   await expect.poll(() => denominators(card(page, 'cat2'))).toEqual(['2 3']);
 });
 
+test('a key that never comes up still reaches the address and the title', async ({ page }) => {
+  await open(page, '');
+  await field(page).fill('8/1');
+  await page.keyboard.down('3');
+  await expect(page).toHaveURL(/f=8\/13$/);
+  await expect(page).toHaveTitle(/8\/13/);
+});
+
+test('Back while a key is down leaves the earlier address whole', async ({ page }) => {
+  await page.clock.install();
+  await open(page, '#/expand?f=7/15');
+  await field(page).fill('8/1');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.keyboard.down('3');
+  await page.goBack();
+  await page.keyboard.up('3');
+  await page.clock.resume();
+  await expect(field(page)).toHaveValue('7/15');
+  await expect(page).toHaveURL(/f=7\/15$/);
+  await expect(page).toHaveTitle(/7\/15/);
+});
+
 test('a broken link falls back and says so', async ({ page }) => {
   for (const [hash, said] of [['#/nowhere', 'nowhere'], ['#/expand?m=cat9', 'm=cat9'], ['#/expand?n=roman', 'n=roman'], ['#/expand?f=%FF', 'f=%FF'], ['#/expand?w=greedy:5', 'w=greedy:5']]) {
     await open(page, hash);

@@ -15,12 +15,23 @@ const TESTABLE_BITS: u64 = 1024;
 
 /// Factors numbers, and remembers the large primes it met: a remainder's denominator
 /// is built from the denominators before it.
-#[derive(Default)]
 pub struct Factorer {
     known: Vec<BigUint>,
+    most_divisors: usize,
+}
+
+impl Default for Factorer {
+    fn default() -> Self {
+        Self::listing_at_most(MOST_DIVISORS)
+    }
 }
 
 impl Factorer {
+    /// A longer list of divisors comes back incomplete.
+    pub const fn listing_at_most(most_divisors: usize) -> Self {
+        Self { known: Vec::new(), most_divisors }
+    }
+
     /// The divisors of `n` (not 0) that are at most `bound`, ascending.
     pub fn divisors(&mut self, n: &BigUint, bound: &BigUint, budget: &mut Budget) -> Found<BigUint> {
         let mut primes = Vec::new();
@@ -35,7 +46,7 @@ impl Factorer {
                     if divisor > *bound {
                         break;
                     }
-                    if items.len() == MOST_DIVISORS || budget.spend(8 + words(&divisor)).is_err() {
+                    if items.len() == self.most_divisors || budget.spend(8 + words(&divisor)).is_err() {
                         complete = false;
                         break 'primes;
                     }

@@ -15,6 +15,8 @@ pub const MOST_DIGITS: u32 = 100_000;
 /// The length of 10^`MOST_DIGITS`.
 const MOST_BITS: u64 = 332_193;
 const QUICK_BITS: u64 = 2_000;
+/// Sorting thousands of divisors fits the quick budget, but not a frame.
+const QUICK_DIVISORS: usize = 500;
 
 /// How hard each method tries. A result that reaches no limit is the same at either effort.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,11 +35,11 @@ pub(super) struct Work {
 
 impl Work {
     pub fn new(effort: Effort) -> Self {
-        let units = match effort {
-            Effort::Quick => 400_000,
-            Effort::Full => 40_000_000,
+        let (units, factorer) = match effort {
+            Effort::Quick => (400_000, Factorer::listing_at_most(QUICK_DIVISORS)),
+            Effort::Full => (40_000_000, Factorer::default()),
         };
-        Self { effort, budget: Budget::new(units), factorer: Factorer::default(), limit: None }
+        Self { effort, budget: Budget::new(units), factorer, limit: None }
     }
 
     fn noted<T>(&mut self, found: Found<T>) -> Vec<T> {

@@ -3,7 +3,7 @@
 use abaci_engine::{
     jobs::{Expand, ExpandReply, Job},
     read::read,
-    rules::{Limit, MOST_WAYS, Method, Status},
+    rules::{Effort, Limit, MOST_WAYS, Method, Solver, Status},
 };
 
 use crate::solver;
@@ -54,6 +54,13 @@ fn a_quick_try_never_reports_a_limit() {
     let mut replies = Vec::new();
     assert!(!job.try_quickly(&mut |reply| replies.push(reply)));
     assert!(matches!(&replies[..], [ExpandReply::Card(card)] if card.outcome.method == Method::First));
+}
+
+#[test]
+fn thousands_of_divisors_are_left_to_the_full_effort() {
+    let written = read("37/963761198400").unwrap().expr;
+    let status = |effort| Solver::new(&written, effort).unwrap().status(Method::Third);
+    assert_eq!([Effort::Quick, Effort::Full].map(status), [Status::Limit(Limit::Work), Status::Done]);
 }
 
 #[test]
