@@ -36,7 +36,7 @@ pub(super) struct Work {
 impl Work {
     pub fn new(effort: Effort) -> Self {
         let (units, factorer) = match effort {
-            Effort::Quick => (400_000, Factorer::listing_at_most(QUICK_DIVISORS)),
+            Effort::Quick => (200_000, Factorer::listing_at_most(QUICK_DIVISORS)),
             Effort::Full => (40_000_000, Factorer::default()),
         };
         Self { effort, budget: Budget::new(units), factorer, limit: None }
