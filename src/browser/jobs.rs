@@ -51,8 +51,8 @@ type Request = Box<dyn Fn() -> Option<(&'static str, JsValue)>>;
 struct Run {
     state: Cell<JobState>,
     request: Request,
-    /// Stores a reply; false when it cannot be read.
-    accept: Box<dyn Fn(JsValue) -> bool>,
+    /// Stores a message, and says whether it completes a reply. `None` when it cannot be read.
+    accept: Box<dyn Fn(JsValue) -> Option<bool>>,
     redraw: UseForceUpdateHandle,
     delay: RefCell<Option<Timeout>>,
     task: RefCell<Option<Task>>,
@@ -82,10 +82,12 @@ impl Run {
     fn receive(self: &Rc<Self>, message: Message, restarts_left: u8) {
         match message {
             Message::Done => self.end(JobState::Done),
-            Message::Reply(reply) if (self.accept)(reply.clone()) => {
-                // Reading a large reply and drawing it are two tasks, so that neither is long.
-                let redraw = self.redraw.clone();
-                self.delay.replace(Some(Timeout::new(0, move || redraw.force_update())));
+            Message::Reply(reply) if let Some(is_whole) = (self.accept)(reply.clone()) => {
+                if is_whole {
+                    // Reading a large reply and drawing it are two tasks, so that neither is long.
+                    let redraw = self.redraw.clone();
+                    self.delay.replace(Some(Timeout::new(0, move || redraw.force_update())));
+                }
             }
             _ if restarts_left > 0 => self.start(restarts_left - 1),
             _ => self.end(JobState::Failed),
@@ -136,7 +138,7 @@ where
             state: Cell::new(if is_done { JobState::Done } else { JobState::Running }),
             request: Box::new(move || Some((J::NAME, serde_wasm_bindgen::to_value((*job).as_ref()?).ok()?))),
             accept: Box::new(move |reply| {
-                serde_wasm_bindgen::from_value(reply).map(|reply| store.borrow_mut().push(Rc::new(reply))).is_ok()
+                serde_wasm_bindgen::from_value(reply).ok().map(|reply| J::gather(&mut store.borrow_mut(), reply))
             }),
             redraw,
             delay: RefCell::default(),

@@ -10,9 +10,11 @@ fn run<J: Job>(job: JsValue, send: &Function) -> Result<(), JsValue> {
     let job: J = serde_wasm_bindgen::from_value(job)?;
     let mut outcome = Ok(());
     job.run(&mut |reply| {
-        if outcome.is_ok() {
-            let reply = serde_wasm_bindgen::to_value(&reply).map_err(JsValue::from);
-            outcome = reply.and_then(|reply| send.call1(&JsValue::NULL, &reply)).map(drop);
+        for message in J::cut(reply) {
+            if outcome.is_ok() {
+                let message = serde_wasm_bindgen::to_value(&message).map_err(JsValue::from);
+                outcome = message.and_then(|message| send.call1(&JsValue::NULL, &message)).map(drop);
+            }
         }
     });
     outcome

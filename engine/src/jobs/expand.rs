@@ -1,6 +1,6 @@
 //! Everything the Expand page asks about one fraction.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, mem, rc::Rc};
 
 use serde::{Deserialize, Serialize};
 
@@ -8,7 +8,7 @@ use super::Job;
 use crate::{
     notation::Expr,
     numbers::Numeral,
-    rules::{Derivation, Effort, Method, Outcome, Remainder, Solver, Status, Way, remainders},
+    rules::{Derivation, Effort, Method, Outcome, Remainder, Solver, Status, Step, Way, remainders},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,6 +38,10 @@ pub enum ExpandReply {
     Card(Rc<Card>),
     Suited(Method),
     Status(Method, Status),
+    /// A step that travels ahead of its card: together they can hold millions of digits.
+    Step(Step),
+    /// A card without its steps, which are the last this many to have come.
+    Stepless(Rc<Card>, usize),
 }
 
 thread_local! {
@@ -109,6 +113,10 @@ impl Expand {
     }
 }
 
+fn steps_of(card: &mut Rc<Card>) -> &mut Vec<Step> {
+    &mut Rc::make_mut(&mut Rc::make_mut(card).derivation).steps
+}
+
 impl Job for Expand {
     const NAME: &'static str = "expand";
     type Reply = ExpandReply;
@@ -120,6 +128,27 @@ impl Job for Expand {
 
     fn run(&self, reply: &mut dyn FnMut(ExpandReply)) {
         self.answer(Effort::Full, reply);
+    }
+
+    fn cut(reply: ExpandReply) -> Vec<ExpandReply> {
+        let ExpandReply::Card(mut card) = reply else { return vec![reply] };
+        let steps = mem::take(steps_of(&mut card));
+        let last = ExpandReply::Stepless(card, steps.len());
+        steps.into_iter().map(ExpandReply::Step).chain([last]).collect()
+    }
+
+    fn gather(replies: &mut Vec<Rc<ExpandReply>>, mut message: ExpandReply) -> bool {
+        if let ExpandReply::Stepless(mut card, count) = message {
+            for reply in replies.split_off(replies.len().saturating_sub(count)) {
+                if let ExpandReply::Step(step) = &*reply {
+                    steps_of(&mut card).push(step.clone());
+                }
+            }
+            message = ExpandReply::Card(card);
+        }
+        let is_whole = !matches!(message, ExpandReply::Step(_));
+        replies.push(Rc::new(message));
+        is_whole
     }
 }
 

@@ -7,6 +7,8 @@ mod sweep;
 mod tables;
 mod worksheet;
 
+use std::rc::Rc;
+
 pub use expand::{Card, Expand, ExpandReply, Remainders};
 pub use practice::{Length, Place, Placing, Solve};
 pub use search::{Score, Scores, Search, SearchReply};
@@ -28,4 +30,15 @@ pub trait Job: Serialize + DeserializeOwned {
 
     /// Sends every reply, each as soon as it is known.
     fn run(&self, reply: &mut dyn FnMut(Self::Reply));
+
+    /// Cuts a reply into messages that are each quick for the page to read.
+    fn cut(reply: Self::Reply) -> Vec<Self::Reply> {
+        vec![reply]
+    }
+
+    /// Adds a message to the replies so far, joining what `cut` parted. True when that completes a reply.
+    fn gather(replies: &mut Vec<Rc<Self::Reply>>, message: Self::Reply) -> bool {
+        replies.push(Rc::new(message));
+        true
+    }
 }

@@ -57,6 +57,24 @@ fn a_quick_try_never_reports_a_limit() {
 }
 
 #[test]
+fn replies_that_were_cut_are_gathered_whole_even_after_a_crash() {
+    let written = read("667/823").unwrap().expr;
+    let job =
+        Expand { written, methods: Some(Method::ALL.into()), multiplier: None, open_ways: Vec::new(), survey: true };
+    let mut replies = Vec::new();
+    job.run(&mut |reply| replies.push(reply));
+    let messages: Vec<ExpandReply> = replies.iter().cloned().flat_map(Expand::cut).collect();
+    let is_step = |message: &ExpandReply| matches!(message, ExpandReply::Step(_));
+    let last_before_a_crash = messages.iter().find(|message| is_step(message)).unwrap();
+
+    let mut gathered = Vec::new();
+    for message in [last_before_a_crash].into_iter().chain(&messages) {
+        assert_eq!(Expand::gather(&mut gathered, message.clone()), !is_step(message));
+    }
+    assert!(gathered[1..].iter().map(|reply| &**reply).eq(&replies));
+}
+
+#[test]
 fn thousands_of_divisors_are_left_to_the_full_effort() {
     let written = read("37/963761198400").unwrap().expr;
     let status = |effort| Solver::new(&written, effort).unwrap().status(Method::Third);

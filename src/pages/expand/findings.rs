@@ -32,7 +32,7 @@ impl Findings {
                 ExpandReply::Card(card) => cards.push(card.clone()),
                 ExpandReply::Suited(method) => suited = Some(*method),
                 ExpandReply::Status(method, Status::NotApplicable(reason)) => reasons.push((*method, reason.clone())),
-                ExpandReply::Status(..) => {}
+                ExpandReply::Status(..) | ExpandReply::Step(_) | ExpandReply::Stepless(..) => {}
             }
         }
         let methods = state.methods.clone().unwrap_or_else(|| [Method::Greedy].into_iter().chain(suited).collect());
