@@ -17,6 +17,17 @@ export function watchForPaint() {
     && isOnScreen(card.querySelector('.steps').getBoundingClientRect().top);
   const [ANSWERS, STEPS] = ['.card .answer', '.steps > :first-child'];
 
+  /** Leaves the browser's share alone: in a lifeless copy of the page, a key only changes the digits of the result. */
+  window.removeProgram = () => {
+    const site = document.getElementById('site');
+    site.replaceWith(site.cloneNode(true));
+    const numbers = all(':is(.answer, [data-value]) mn').map((number) => number.firstChild).filter(({ data }) => data > 1);
+    addEventListener('input', () => numbers.forEach((text) => (text.data = text.data.replace(/\d/g, (digit) => (digit % 9) + 1))));
+    window.whenPainted = () => new Promise((resolve) => addEventListener('input', resolve, { once: true }))
+      .then(() => afterFrame(() => {}))
+      .then(() => ({ result: performance.now() }));
+  };
+
   window.whenPainted = () => {
     const before = [...texts(ANSWERS), ...texts(STEPS)];
     const areNew = (selector) => !texts(selector).some((text) => before.includes(text));

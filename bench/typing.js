@@ -27,15 +27,23 @@ async function sample(page) {
   return times;
 }
 
+const BOTH = [['the result', 'result'], ['its steps too', 'screen']];
+const CASES = [
+  { cards: 'two, as the page opens', hash: '', frames: BOTH },
+  { cards: 'all eleven', hash: `#/expand?m=${ALL_METHODS}`, frames: BOTH },
+  { cards: 'two, with no program', hash: '#/expand?f=355/787', frames: [['new digits', 'result']], prepare: () => window.removeProgram() },
+];
+
 export async function typing({ host, newPage }) {
   const rows = [];
-  for (const [cards, hash] of [['two, as the page opens', ''], ['all eleven', `#/expand?m=${ALL_METHODS}`]]) {
+  for (const { cards, hash, frames, prepare } of CASES) {
     const page = await newPage();
     await page.addInitScript(watchForPaint);
     await page.goto(host.url + hash);
     await page.waitForTimeout(START_UP_MILLISECONDS);
+    if (prepare) await page.evaluate(prepare);
     const results = await sample(page);
-    for (const [painted, name] of [['the result', 'result'], ['its steps too', 'screen']]) {
+    for (const [painted, name] of frames) {
       const times = results.map((key) => key[name]);
       const worst = results.find((key) => key[name] === Math.max(...times));
       rows.push({ Cards: cards, Painted: painted, Median: ms(median(times)), '95th percentile': ms(quantile(times, 0.95)), Worst: `${ms(worst[name])} (${worst.typed})` });
