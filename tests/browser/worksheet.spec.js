@@ -58,9 +58,12 @@ test('files are read as spreadsheets save them, and a workbook changes nothing',
   }
 });
 
-test('a list too long for a link still makes a sheet', async ({ page }) => {
+test('a list too long for a link still makes a sheet', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-write']);
   await open(page, '#/worksheet?list=&show=sheet');
-  await page.getByLabel('Your list').fill(Array.from({ length: 1001 }, () => '\\left( \\frac{ 2 }{ 3 } \\right)').join('\n'));
+  // Pasted, because fill() enters it one line at a time.
+  await page.evaluate((list) => navigator.clipboard.writeText(list), Array(1001).fill('\\left( \\frac{ 2 }{ 3 } \\right)').join('\n'));
+  await page.getByLabel('Your list').press('ControlOrMeta+v');
   await expect(page.getByText('too long for a link')).toBeVisible();
   await expect(page.getByText('stopped at line 1001')).toBeVisible();
   await settled(page);
