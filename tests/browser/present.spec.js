@@ -66,6 +66,8 @@ test('works without the Fullscreen API, and takes a new fraction without leaving
   await page.keyboard.press('f');
   await page.keyboard.type('8/11');
   await page.keyboard.press('Enter');
+  // Step 1 shows from the first digit on, before the last is drawn.
+  await expect(page.getByRole('heading', { name: /eight elevenths/ })).toBeVisible();
   await expectStep(page, 1);
   await page.keyboard.press('End');
   await expect.poll(() => denominators(page.locator('main'))).toEqual(['2 5 37 4070', '2 6 22 66']);
