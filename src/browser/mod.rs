@@ -29,6 +29,27 @@ pub fn on_enter(act: Callback<()>) -> Callback<KeyboardEvent> {
     })
 }
 
+/// Like `on_enter`, but acts after the next drawing. On a slow device Enter can come before the page has drawn
+/// the key before it, when `act` still holds the earlier text.
+#[hook]
+pub fn use_enter(act: Option<Callback<()>>) -> Option<Callback<KeyboardEvent>> {
+    let (redraw, is_pressed) = (use_force_update(), use_mut_ref(|| false));
+    let press = {
+        let is_pressed = is_pressed.clone();
+        Callback::from(move |()| {
+            is_pressed.replace(true);
+            redraw.force_update();
+        })
+    };
+    let handler = act.is_some().then(|| on_enter(press));
+    use_effect(move || {
+        if let Some(act) = act.filter(|_| is_pressed.take()) {
+            act.emit(());
+        }
+    });
+    handler
+}
+
 /// Names the tab, and with it bookmarks and the history list.
 #[hook]
 pub fn use_title(title: &str) {

@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use super::{boxes::Boxes, controls::toggle, formula::Pen, keys::keys, palette::Palette};
 use crate::{
-    browser::{field_value, on_enter},
+    browser::{field_value, use_enter},
     words::{entry, problems},
 };
 
@@ -87,7 +87,7 @@ pub fn Field(props: &FieldProps) -> Html {
     let shows_boxes = use_state(|| false);
     let uses_letters = use_state(|| false);
     let is_wrong = entry.problem.as_ref().is_some_and(|problem| problem.code() != "incomplete");
-    let onkeydown = props.on_enter.clone().map(on_enter);
+    let onkeydown = use_enter(props.on_enter.clone());
     let on_repair = {
         let (input, on_input) = (input.clone(), on_input.clone());
         // The repair's button is about to vanish, so the focus needs somewhere to go.

@@ -174,3 +174,13 @@ test('each kind is accessible in both themes and fits a narrow phone', async ({ 
     expect(await sidewaysOverflow(page)).toBe(0);
   }
 });
+
+test('Enter checks what was typed, even before the page has drawn it', async ({ page }) => {
+  await open(page, '#/practice?f=4/5');
+  await page.locator('input[name=answer]').evaluate((input) => {
+    input.value = '1/2 + 1/5 + 1/10';
+    input.dispatchEvent(new InputEvent('input', { bubbles: true }));
+    input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+  });
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'correct');
+});
