@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::{Found, factor_word, gcd, is_prime_word, primes::WITNESSES, words};
+use super::{Found, factor_word, gcd, is_prime_word, primes::WITNESSES, sort, words};
 use crate::budget::{Budget, OutOfBudget};
 
 const MOST_DIVISORS: usize = 20_000;
@@ -36,7 +36,7 @@ impl Factorer {
     pub fn divisors(&mut self, n: &BigUint, bound: &BigUint, budget: &mut Budget) -> Found<BigUint> {
         let mut primes = Vec::new();
         let mut complete = budget.share(2, |budget| self.factor(n, bound, &mut primes, budget)) == Ok(true);
-        primes.sort();
+        sort(&mut primes);
         let mut items = vec![BigUint::one()];
         'primes: for run in primes.chunk_by(BigUint::eq) {
             for place in 0..items.len() {
@@ -55,7 +55,7 @@ impl Factorer {
             }
         }
         items.retain(|divisor| divisor <= bound);
-        items.sort();
+        sort(&mut items);
         Found { items, complete }
     }
 

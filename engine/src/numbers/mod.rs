@@ -6,6 +6,8 @@ mod practical;
 mod primes;
 mod splits;
 
+use std::{collections::BinaryHeap, mem};
+
 pub use divisors::{Factorer, is_proved_composite};
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -30,6 +32,11 @@ pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
         (a, b) = (b, rest);
     }
     a
+}
+
+/// A heapsort. The library's sorts would add 5 KB to the first download.
+pub(crate) fn sort<T: Ord>(items: &mut Vec<T>) {
+    *items = BinaryHeap::from(mem::take(items)).into_sorted_vec();
 }
 
 /// The length in 32-bit words, which is what arithmetic on `n` costs.

@@ -87,6 +87,6 @@ pub fn factor_word(mut n: u64) -> Vec<(u64, u32)> {
             unsplit.extend([factor, n / factor]);
         }
     }
-    primes.sort_unstable();
+    super::sort(&mut primes);
     primes.chunk_by(u64::eq).map(|run| (run[0], run.iter().map(|_| 1).sum())).collect()
 }

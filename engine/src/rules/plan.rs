@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use super::{Case, MOST_WAYS, Method, Way};
-use crate::numbers::gcd;
+use crate::numbers::{gcd, sort};
 
 /// When results are the same, the columns that were typed come first, and those that we chose last.
 const PREFERRED_CASES: [Case; 4] = [Case::Composite, Case::Reversed, Case::Simple, Case::Factored];
@@ -98,7 +98,7 @@ pub(super) struct Plan {
 
 impl Plan {
     pub fn new(method: Method, mut denominators: Vec<BigUint>, ending: Ending) -> Self {
-        denominators.sort();
+        sort(&mut denominators);
         Self { method, denominators, taken: Vec::new(), ending }
     }
 

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     notation::{Composite, Expr},
-    numbers::is_practical,
+    numbers::{is_practical, sort},
 };
 
 pub const FIBONACCI_MULTIPLIERS: [u8; 5] = [12, 24, 36, 48, 60];
@@ -60,7 +60,7 @@ fn rich_multipliers(q: &BigUint) -> Vec<BigUint> {
         found.extend(near.filter(|m| in_range(m, q)));
     }
     found.drain(..found.len().saturating_sub(8));
-    found.sort();
+    sort(&mut found);
     found
 }
 

@@ -10,6 +10,7 @@ mod plot;
 mod pursuit;
 pub mod rules;
 pub mod state;
+mod turn;
 mod warm_up;
 
 use std::rc::Rc;
@@ -23,6 +24,7 @@ use self::{
     plot::Frontier,
     rules::RulesCard,
     state::{PARITIES, SearchState, Target},
+    turn::{held_cards, use_turn},
     warm_up::WarmUp,
 };
 use super::PageProps;
@@ -42,6 +44,8 @@ use crate::{
 };
 
 const SUGGESTIONS: [&str; 5] = ["8/11", "5/121", "1", "227/827", "732/733"];
+/// How long the second card waits for the first, and how long the cards below them do.
+const PATIENCE_MILLISECONDS: (u32, u32) = (100, 3000);
 
 #[component]
 pub fn SearchPage(PageProps { address }: &PageProps) -> Html {
@@ -106,7 +110,13 @@ struct ResultsProps {
 fn Results(ResultsProps { address, target, parts, page }: &ResultsProps) -> Html {
     let notations = use_notations();
     let fewest = use_inquiry(Some(target.query(Question::FewestAndBest)), target.only);
-    let smallest = use_inquiry(Some(target.query(Question::Smallest)), target.only);
+    let is_busy = fewest.standing == Standing::Running;
+    let has_turn = use_turn(target, is_busy, PATIENCE_MILLISECONDS.0);
+    let is_held = !use_turn(target, is_busy, PATIENCE_MILLISECONDS.1);
+    let mut smallest = use_inquiry(has_turn.then(|| target.query(Question::Smallest)), target.only);
+    if !has_turn {
+        smallest.standing = Standing::Running;
+    }
     let found = fewest.report().and_then(|report| report.found.clone());
     let has_length = fewest.report().is_some_and(abaci_engine::search::Report::parts_proved);
     let best = found.clone().map(|parts| Frontier { parts, is_proved: fewest.standing == Standing::Done });
@@ -127,11 +137,15 @@ fn Results(ResultsProps { address, target, parts, page }: &ResultsProps) -> Html
             <div class="cards">
                 {answers.map(|(wording, inquiry)| answer::card(wording, inquiry, target, notations, address.is_on("glyphs"))).to_vec()}
             </div>
-            if fewest.standing != Standing::Impossible {
-                <RulesCard address={address.clone()} target={target.clone()} shortest={best} {lowest} is_waiting={fewest.standing != Standing::Done} />
+            if is_held {
+                {held_cards(target)}
+            } else {
+                if fewest.standing != Standing::Impossible {
+                    <RulesCard address={address.clone()} target={target.clone()} shortest={best} {lowest} is_waiting={fewest.standing != Standing::Done} />
+                }
+                <CountCard target={target.clone()} parts={*parts} page={*page} shortest={found.filter(|_| has_length)} />
             }
-            <CountCard target={target.clone()} parts={*parts} page={*page} shortest={found.filter(|_| has_length)} />
-            <WarmUp is_due={fewest.standing != Standing::Running} />
+            <WarmUp is_due={!is_busy && !is_held} />
             <Announcer text={if fewest.standing == Standing::Impossible { target.why_impossible() } else { announcement.join(" ") }} />
         </>
     }

@@ -19,8 +19,14 @@ use crate::browser::{
     worker::Message,
 };
 
+/// The page's own copy of the search is built for size, and is several times slower than a worker's.
+const QUICK_BUDGET: u64 = 50_000;
 /// Enough for nearly every fraction of three digits, and little enough for the other cards to wait behind.
 const OPENING_BUDGET: u64 = 20_000_000;
+/// Shorter, since the other cores are idle until it ends.
+const OPENING_BEFORE_SHARING: u64 = 4_000_000;
+/// Drawing takes a core from the search, so progress is shown no more often than this.
+const REDRAW_MILLISECONDS: u32 = 250;
 
 pub struct Pursuit {
     query: Query,
@@ -63,7 +69,8 @@ const fn work(report: &Report) -> u64 {
 impl Pursuit {
     pub fn begin(query: Query, only: Option<Parity>, redraw: UseForceUpdateHandle) -> Rc<Self> {
         let mut quick = None;
-        SearchAmong::new(Search::new(query.clone()), only).try_quickly(&mut |reply| quick = Some(reply.report));
+        let search = Search { budget: QUICK_BUDGET, ..Search::new(query.clone()) };
+        SearchAmong::new(search, only).try_quickly(&mut |reply| quick = Some(reply.report));
         let pursuit = Rc::new(Self {
             rank: Cell::new(rank(&query.question)),
             query,
@@ -97,6 +104,7 @@ impl Pursuit {
         self.rank.set(0);
         self.standing.set(Standing::Running);
         self.go_on();
+        self.redraw.force_update();
     }
 
     fn go_on(self: &Rc<Self>) {
@@ -106,8 +114,11 @@ impl Pursuit {
 
     fn book(self: &Rc<Self>, need: Need, restarts_left: u8) {
         let start = self.latest.borrow().as_deref().cloned().unwrap_or_else(|| Report::new(self.query.clone()));
-        let budget =
-            if need == Need::Brief { OPENING_BUDGET } else { self.budget.get().1.saturating_sub(work(&start)) };
+        let budget = match need {
+            Need::Brief if self.query.question.can_be_shared() => OPENING_BEFORE_SHARING,
+            Need::Brief => OPENING_BUDGET,
+            _ => self.budget.get().1.saturating_sub(work(&start)),
+        };
         let leg = Rc::new(Leg { need, start, restarts_left, replies: RefCell::default(), unfinished: Cell::new(0) });
         let (asked, only, pursuit) = (leg.clone(), self.only, Rc::downgrade(self));
         let requests = Box::new(move |workers: u8| {
@@ -164,12 +175,19 @@ impl Pursuit {
 
     fn after(self: &Rc<Self>, milliseconds: u32, act: fn(&Rc<Self>)) {
         let pursuit = Rc::downgrade(self);
-        self.delay.replace(Some(Timeout::new(milliseconds, move || pursuit.upgrade().iter().for_each(act))));
+        let when_due = move || {
+            if let Some(pursuit) = pursuit.upgrade() {
+                pursuit.delay.take();
+                act(&pursuit);
+            }
+        };
+        self.delay.replace(Some(Timeout::new(milliseconds, when_due)));
     }
 
-    /// The workers get their next round before the page is drawn.
     fn redraw_soon(self: &Rc<Self>) {
-        self.after(0, |pursuit| pursuit.redraw.force_update());
+        if self.delay.borrow().is_none() {
+            self.after(REDRAW_MILLISECONDS, |pursuit| pursuit.redraw.force_update());
+        }
     }
 
     pub fn cancel(&self) {

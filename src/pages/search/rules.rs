@@ -50,6 +50,10 @@ pub fn spots(scores: &[Score]) -> Vec<Spot> {
     )
 }
 
+pub fn heading(target: &Target) -> &'static str {
+    if target.q.is(1) { words::heading_for_one() } else { words::heading() }
+}
+
 #[component]
 pub fn RulesCard(RulesProps { address, target, shortest, lowest, is_waiting }: &RulesProps) -> Html {
     let notation = use_notations().shown()[0];
@@ -106,7 +110,7 @@ pub fn RulesCard(RulesProps { address, target, shortest, lowest, is_waiting }: &
     };
     let is_running =
         [scoring.state, comparing.state].contains(&JobState::Running) || lengths.standing == Standing::Running;
-    let heading = if target.q.is(1) { words::heading_for_one() } else { words::heading() };
+    let heading = heading(target);
     html! {
         <section class="card rules" data-plot="" aria-label={heading}
             data-state={if is_running { "running" } else if *is_waiting { "limit" } else { lengths.standing.id() }}>
