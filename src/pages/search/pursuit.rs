@@ -26,7 +26,7 @@ const OPENING_BUDGET: u64 = 20_000_000;
 /// Shorter, since the other cores are idle until it ends.
 const OPENING_BEFORE_SHARING: u64 = 4_000_000;
 /// Drawing takes a core from the search, so progress is shown no more often than this.
-const REDRAW_MILLISECONDS: u32 = 250;
+const REDRAW_MILLISECONDS: u32 = 500;
 
 pub struct Pursuit {
     query: Query,
