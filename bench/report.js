@@ -3,11 +3,11 @@ export const median = (values) => quantile(values, 0.5);
 export const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
-/** Prints objects with the same keys as a Markdown table. */
+/** Prints objects as a Markdown table, under the keys of the first. */
 export function printTable(title, rows) {
   const line = (cells) => `| ${cells.join(' | ')} |`;
   const names = Object.keys(rows[0]);
-  console.log(['', title, '', line(names), line(names.map(() => '---')), ...rows.map((row) => line(Object.values(row)))].join('\n'));
+  console.log(['', title, '', line(names), line(names.map(() => '---')), ...rows.map((row) => line(names.map((name) => row[name] ?? '')))].join('\n'));
 }
 
 /** The same digits on every run. */

@@ -49,10 +49,10 @@ function timeCard([fields, name]) {
   });
 }
 
-/** The median of three new pages, and the answer that all of them gave. */
+/** The median of five new pages, and the answer that all of them gave. */
 export async function onPage(bench, fields, name = 'fewest', cores = undefined) {
   const runs = [];
-  while (runs.length < 3) {
+  while (runs.length < 5) {
     const page = await openSearch(bench, cores);
     runs.push(await page.evaluate(timeCard, [fields, name]));
     await page.close();
@@ -73,7 +73,7 @@ export async function longSearches(bench) {
     if (one.answer !== two.answer) throw new Error(`${name}: ${one.answer} on one core, ${two.answer} on two`);
     rows.push({ Question: name, 'One core': ms(one.time), 'Two cores': ms(two.time), 'Times faster (target 1.6)': (one.time / two.time).toFixed(2), 'The same answer': one.answer });
   }
-  printTable('Long searches on the page, median of three', rows);
+  printTable('Long searches on the page, median of five', rows);
 }
 
 /** Large primes fill the table of residues, and long runs of candidates that of factors. */

@@ -5,6 +5,8 @@ import { longSearches, onPage, openSearch, searchMemory } from './search-page.js
 
 const PEER_TIME_OUT = 30_000;
 const BEST_CASES = ['570/877', '732/733', '143/487', '266/347', '890/971', '649/983', '439/881', '227/827'];
+/** Its search takes no time, so it shows what drawing the page costs. */
+const EASY_CASE = '3/7';
 
 /** Runs a job in a new worker, once it has loaded. */
 async function runJob(timed) {
@@ -100,7 +102,8 @@ async function fewestAndBest(bench) {
       'Twice the worker plus 30 ms': `${ms(allowed)}, ${time <= allowed ? 'met' : 'missed'}`,
     });
   }
-  printTable('Fewest and best, median of three', rows);
+  rows.push({ Fraction: `${EASY_CASE}, with no worker`, Page: ms((await onPage(bench, `f=${EASY_CASE}`)).time) });
+  printTable('Fewest and best, median of three (of five on the page)', rows);
 }
 
 async function slowest(bench) {

@@ -7,8 +7,8 @@ use abaci_engine::{
     achievements::{ACHIEVEMENT_PREFIX, Achievement, Achievements, Item},
     practice::{KEY_PREFIX, Progress, Record, Stored},
 };
-use gloo::{events::EventListener, utils::window};
-use web_sys::Storage;
+
+use super::storage::{local_storage, stored_items, use_other_tabs};
 
 /// Something solved, in one of the two stored formats.
 #[derive(Clone)]
@@ -32,20 +32,9 @@ pub struct Keeper {
     pub reset: Callback<()>,
 }
 
-pub(super) fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
-}
-
-pub(super) fn items(prefix: &str) -> Vec<(String, String)> {
-    let Some(storage) = storage() else { return Vec::new() };
-    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-    let item = |key: String| storage.get_item(&key).ok()?.map(|value| (key, value));
-    keys.filter(|key| key.starts_with(prefix)).filter_map(item).collect()
-}
-
 /// Looks at the item itself first, since another tab or a newer release may have written it.
 fn store(solved: &Solved) -> Option<()> {
-    let storage = storage()?;
+    let storage = local_storage()?;
     let (key, value) = match solved {
         Solved::Exercise(record) => (record.key(), record.value()),
         Solved::Other(achievement) => (achievement.key(), achievement.value()),
@@ -66,7 +55,7 @@ fn store(solved: &Solved) -> Option<()> {
 
 fn current() -> (Rc<Progress>, Rc<Achievements>) {
     let (mut progress, mut achievements) =
-        (Progress::read(items(KEY_PREFIX)), Achievements::read(items(ACHIEVEMENT_PREFIX)));
+        (Progress::read(stored_items(KEY_PREFIX)), Achievements::read(stored_items(ACHIEVEMENT_PREFIX)));
     for solved in UNSAVED.with_borrow(Clone::clone) {
         match solved {
             Solved::Exercise(record) => progress.add(record),
@@ -81,11 +70,7 @@ pub fn use_progress() -> Keeper {
     let progress = use_state(current);
     let setter = progress.setter();
     let refresh = Callback::from(move |()| setter.set(current()));
-    let on_other_tab = refresh.clone();
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "storage", move |_| on_other_tab.emit(()));
-        move || drop(listener)
-    });
+    use_other_tabs(refresh.clone());
     let record = refresh.reform(|record| {
         UNSAVED.with_borrow_mut(|unsaved| {
             unsaved.push(record);
@@ -96,10 +81,10 @@ pub fn use_progress() -> Keeper {
         UNSAVED.take();
         let (progress, achievements) = current();
         for key in progress.records.iter().map(Record::key).chain(achievements.all().iter().map(Achievement::key)) {
-            drop(storage().map(|storage| storage.remove_item(&key)));
+            drop(local_storage().map(|storage| storage.remove_item(&key)));
         }
     });
-    let is_forgetful = storage().is_none() || UNSAVED.with_borrow(|unsaved| !unsaved.is_empty());
+    let is_forgetful = local_storage().is_none() || UNSAVED.with_borrow(|unsaved| !unsaved.is_empty());
     let (progress, achievements) = (*progress).clone();
     Keeper { progress, achievements, is_forgetful, record, reset }
 }

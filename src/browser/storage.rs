@@ -1,10 +1,10 @@
-//! Homework and hand-ins in the browser's storage. What cannot be stored lasts for the visit, and the page can say so.
+//! The browser's storage. What cannot be stored lasts for the visit, and the page can say so.
 
 use std::{cell::RefCell, collections::BTreeMap};
 
 use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
+use web_sys::Storage;
 
-use super::progress;
 use crate::prelude::*;
 
 /// Another tab may write hundreds of items in a row.
@@ -14,17 +14,28 @@ thread_local! {
     static UNSAVED: RefCell<BTreeMap<String, String>> = const { RefCell::new(BTreeMap::new()) };
 }
 
+pub(super) fn local_storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+pub(super) fn stored_items(prefix: &str) -> Vec<(String, String)> {
+    let Some(storage) = local_storage() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    let item = |key: String| storage.get_item(&key).ok()?.map(|value| (key, value));
+    keys.filter(|key| key.starts_with(prefix)).filter_map(item).collect()
+}
+
 pub fn get(key: &str) -> Option<String> {
-    UNSAVED.with_borrow(|unsaved| unsaved.get(key).cloned()).or_else(|| progress::storage()?.get_item(key).ok()?)
+    UNSAVED.with_borrow(|unsaved| unsaved.get(key).cloned()).or_else(|| local_storage()?.get_item(key).ok()?)
 }
 
 pub fn items(prefix: &str) -> BTreeMap<String, String> {
     let unsaved = UNSAVED.with_borrow(Clone::clone).into_iter().filter(|(key, _)| key.starts_with(prefix));
-    progress::items(prefix).into_iter().chain(unsaved).collect()
+    stored_items(prefix).into_iter().chain(unsaved).collect()
 }
 
 pub fn set(key: String, value: String) {
-    if progress::storage().is_some_and(|storage| storage.set_item(&key, &value).is_ok()) {
+    if local_storage().is_some_and(|storage| storage.set_item(&key, &value).is_ok()) {
         UNSAVED.with_borrow_mut(|unsaved| unsaved.remove(&key));
     } else {
         hold(key, value);
@@ -38,7 +49,7 @@ pub fn hold(key: String, value: String) {
 
 pub fn remove(key: &str) {
     UNSAVED.with_borrow_mut(|unsaved| unsaved.remove(key));
-    drop(progress::storage().map(|storage| storage.remove_item(key)));
+    drop(local_storage().map(|storage| storage.remove_item(key)));
 }
 
 /// How many items with this prefix last only for the visit.

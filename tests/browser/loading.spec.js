@@ -12,7 +12,7 @@ async function holdPrograms(page) {
 
 const kilobytes = (files) => files.reduce((sum, { bytes }) => sum + bytes, 0) / 1000;
 
-for (const [hash, most] of [['', 390], ['#/lessons?l=cat3', 600], ['#/lessons?l=cat3&present=1', 600], ['#/practice?level=0', 600], ['#/expand?f=17/29&present=1', 600]]) {
+for (const [hash, most] of [['', 365], ['#/lessons?l=cat3', 600], ['#/lessons?l=cat3&present=1', 600], ['#/practice?level=0', 600], ['#/expand?f=17/29&present=1', 600]]) {
   test(`${hash || 'the front page'} needs at most ${most} KB`, async ({ page }) => {
     const host = await serve();
     await page.goto(host.url + hash);

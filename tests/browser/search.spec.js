@@ -84,6 +84,20 @@ test('Stop keeps what is known, and Go on builds on it', async ({ page }) => {
   await expect.poll(steps, { timeout: 120_000 }).toBeGreaterThan(before);
 });
 
+test('the lower cards wait for the first, but not for ever', async ({ page }) => {
+  await page.clock.install();
+  await open(page, '#/search');
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await field(page, 'fraction').fill(HARD);
+  await page.clock.runFor(1000);
+  await expect(card(page, 'count')).toHaveAttribute('data-state', 'running');
+  await expect(page.locator('[data-plot]')).toContainText('Waiting for the other searches');
+  await expect(page.locator('[data-plot] svg')).toHaveCount(0);
+  await page.clock.resume();
+  await expect(page.getByRole('table', { name: /Fibonacci.s rules/ })).toBeVisible({ timeout: 60_000 });
+  await expect(card(page, 'fewest')).not.toHaveAttribute('data-state', 'done');
+});
+
 test('never shows an answer to an earlier fraction', async ({ page }) => {
   await page.goto(`./#/search?f=${HARD}`);
   await expect(card(page, 'fewest').locator('[data-denominators]')).toBeAttached({ timeout: 120_000 });

@@ -81,6 +81,11 @@ test.describe('on a phone', () => {
     await expect(page.locator('.why-not')).toContainText('2 does not divide 11');
   });
 
+  test('the front page has an answer under its welcome', async ({ page }) => {
+    await open(page, '');
+    await expect(page.locator('.answer .modern').first()).toBeInViewport({ ratio: 1 });
+  });
+
   test('the first screen holds an answer, because only the chosen methods show', async ({ page }) => {
     const chips = page.locator('[data-choice]:visible');
     await open(page, '#/expand?f=7/15');

@@ -6,7 +6,7 @@ use num_traits::{One, Zero};
 use super::{Derivation, Rule, Step, plan::Portion};
 use crate::{
     notation::{Composite, Equation, Expr},
-    numbers::Numeral,
+    numbers::{Numeral, sort},
 };
 
 /// Turns numbers into numerals, each long one only once.
@@ -36,6 +36,7 @@ impl Numerals {
 }
 
 /// A part of the answer, with the two columns it was first written in, if any.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Part {
     denominator: Numeral,
     columns: Option<(Numeral, Numeral)>,
@@ -125,7 +126,7 @@ impl<'a> Scribe<'a> {
     }
 
     pub fn finish(mut self, whole: &BigUint) -> Derivation {
-        self.parts.sort_by(|one, other| one.denominator.cmp(&other.denominator));
+        sort(&mut self.parts);
         let (columns, products): (Vec<_>, Vec<_>) =
             self.parts.iter().filter_map(|part| Some((part.columns.clone()?, &part.denominator))).unzip();
         if !columns.is_empty() {
