@@ -1,4 +1,5 @@
 // The Search page as a reader gets it: the wait for the first card, long searches on one core and on all, and memory.
+import { runJob, searchJob } from './jobs.js';
 import { keepPageMemory } from './memory.js';
 import { median, megabytes, ms, printTable, START_UP_MILLISECONDS } from './report.js';
 
@@ -49,29 +50,56 @@ function timeCard([fields, name]) {
   });
 }
 
-/** The median of five new pages, and the answer that all of them gave. */
-export async function onPage(bench, fields, name = 'fewest', cores = undefined) {
-  const runs = [];
-  while (runs.length < 5) {
-    const page = await openSearch(bench, cores);
-    runs.push(await page.evaluate(timeCard, [fields, name]));
-    await page.close();
-  }
-  if (runs.some(({ answer }) => answer !== runs[0].answer)) throw new Error(`the answers to ${fields} differ`);
-  return { time: median(runs.map(({ time }) => time)), answer: runs[0].answer };
+const RUNS = 5;
+
+async function onNewPage(bench, fields, name, cores) {
+  const page = await openSearch(bench, cores);
+  const run = await page.evaluate(timeCard, [fields, name]);
+  await page.close();
+  return run;
+}
+
+/** The median wait for the first card. */
+export async function onPage(bench, fields) {
+  const times = [];
+  while (times.length < RUNS) times.push((await onNewPage(bench, fields, 'fewest')).time);
+  return median(times);
+}
+
+/** What the second core is worth to this work: two whole searches at once, against one. */
+async function mostGain(bench, job) {
+  const page = await openSearch(bench);
+  const time = async () => (await page.evaluate(runJob, job)).time;
+  await time();
+  const [alone, together] = [await time(), await Promise.all([time(), time()])];
+  await page.close();
+  return alone / together[0] + alone / together[1];
 }
 
 const LONG_CASES = [
-  ['fewest and best, 7654321/87654329', 'f=7654321/87654329', 'fewest'],
-  ['the ways of six parts, 3/7', 'f=3/7&parts=6', 'count'],
+  ['fewest and best, 7654321/87654329', 'f=7654321/87654329', 'fewest', searchJob('7654321/87654329', 'FewestAndBest')],
+  ['the ways of six parts, 3/7', 'f=3/7&parts=6', 'count', searchJob('3/7', { Count: { parts: 6 } })],
 ];
 
+/** One core and two take turns, since a shared machine's speed drifts. */
 export async function longSearches(bench) {
   const rows = [];
-  for (const [name, fields, card] of LONG_CASES) {
-    const [one, two] = [await onPage(bench, fields, card, 1), await onPage(bench, fields, card, 2)];
-    if (one.answer !== two.answer) throw new Error(`${name}: ${one.answer} on one core, ${two.answer} on two`);
-    rows.push({ Question: name, 'One core': ms(one.time), 'Two cores': ms(two.time), 'Times faster (target 1.6)': (one.time / two.time).toFixed(2), 'The same answer': one.answer });
+  for (const [name, fields, card, job] of LONG_CASES) {
+    const runs = [];
+    while (runs.length < RUNS) {
+      runs.push({ one: await onNewPage(bench, fields, card, 1), two: await onNewPage(bench, fields, card, 2), most: await mostGain(bench, job) });
+    }
+    const answers = new Set(runs.flatMap(({ one, two }) => [one.answer, two.answer]));
+    if (answers.size > 1) throw new Error(`${name} has several answers: ${[...answers].join('; ')}`);
+    const middle = (figure) => median(runs.map(figure));
+    rows.push({
+      Question: name,
+      'One core': ms(middle(({ one }) => one.time)),
+      'Two cores': ms(middle(({ two }) => two.time)),
+      'Times faster (target 1.6)': middle(({ one, two }) => one.time / two.time).toFixed(2),
+      'Two separate searches': middle(({ most }) => most).toFixed(2),
+      'The same answer': [...answers][0],
+    });
   }
   printTable('Long searches on the page, median of five', rows);
 }

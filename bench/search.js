@@ -1,5 +1,6 @@
 // The search in the site's own worker and on its page, beside native peers when PEER_FEWEST and PEER_BEST name them.
 import { spawnSync } from 'node:child_process';
+import { runJob, searchJob } from './jobs.js';
 import { median, ms, printTable } from './report.js';
 import { longSearches, onPage, openSearch, searchMemory } from './search-page.js';
 
@@ -7,30 +8,6 @@ const PEER_TIME_OUT = 30_000;
 const BEST_CASES = ['570/877', '732/733', '143/487', '266/347', '890/971', '649/983', '439/881', '227/827'];
 /** Its search takes no time, so it shows what drawing the page costs. */
 const EASY_CASE = '3/7';
-
-/** Runs a job in a new worker, once it has loaded. */
-async function runJob(timed) {
-  const worker = window.abaciHost.newWorker();
-  const run = (job) => new Promise((resolve, reject) => {
-    let reply;
-    const start = performance.now();
-    worker.onmessage = ({ data: [kind, content] }) => {
-      if (kind === 'reply') reply = content;
-      else if (kind === 'done') resolve({ time: performance.now() - start, reply });
-      else reject(new Error(content));
-    };
-    worker.postMessage(job);
-  });
-  await run(['remainders', ['2']]);
-  const result = await run(timed);
-  worker.terminate();
-  return result;
-}
-
-function searchJob(fraction, question) {
-  const [numerator, denominator] = fraction.split('/');
-  return ['search', { query: { numerator, denominator, barred: [], question }, budget: 2e9 }];
-}
 
 /** The peer's time, with a time-out counted as its limit. Undefined when no peer was given. */
 function timePeer(program, parameters, input) {
@@ -90,7 +67,7 @@ async function fewestAndBest(bench) {
   for (const fraction of BEST_CASES) {
     const job = searchJob(fraction, 'FewestAndBest');
     const [cold, warm] = [await medianInWorker(bench, job, false), await medianInWorker(bench, job)];
-    const [{ time }, allowed] = [await onPage(bench, `f=${fraction}`), 2 * warm + 30];
+    const [time, allowed] = [await onPage(bench, `f=${fraction}`), 2 * warm + 30];
     const peer = timePeer(process.env.PEER_BEST, [], `${fraction.replace('/', ' ')}\n`);
     rows.push({
       Fraction: fraction,
@@ -102,7 +79,7 @@ async function fewestAndBest(bench) {
       'Twice the worker plus 30 ms': `${ms(allowed)}, ${time <= allowed ? 'met' : 'missed'}`,
     });
   }
-  rows.push({ Fraction: `${EASY_CASE}, with no worker`, Page: ms((await onPage(bench, `f=${EASY_CASE}`)).time) });
+  rows.push({ Fraction: `${EASY_CASE}, with no worker`, Page: ms(await onPage(bench, `f=${EASY_CASE}`)) });
   printTable('Fewest and best, median of three (of five on the page)', rows);
 }
 

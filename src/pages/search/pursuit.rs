@@ -13,15 +13,18 @@ use abaci_engine::{
 use gloo::timers::callback::Timeout;
 
 use super::inquiry::Standing;
-use crate::browser::{
-    jobs::{SETTLE_MILLISECONDS, read_reply, request},
-    pool::{self, Booking, Need},
-    worker::Message,
+use crate::{
+    browser::{
+        jobs::{SETTLE_MILLISECONDS, read_reply, request},
+        pool::{self, Booking, Need},
+        worker::Message,
+    },
+    state::is_typing,
 };
 
 /// The page's own copy of the search is built for size, and is several times slower than a worker's.
 const QUICK_BUDGET: u64 = 50_000;
-/// Enough for nearly every fraction of three digits, and little enough for the other cards to wait behind.
+/// Little enough for the other cards to wait behind.
 const OPENING_BUDGET: u64 = 20_000_000;
 /// Shorter, since the other cores are idle until it ends.
 const OPENING_BEFORE_SHARING: u64 = 4_000_000;
@@ -82,9 +85,11 @@ impl Pursuit {
             delay: RefCell::default(),
             booking: RefCell::default(),
         });
-        match (pursuit.standing.get(), pursuit.rank.get()) {
-            (Standing::Running, 0) => pursuit.book(Need::Brief, 1),
-            (Standing::Running, _) => pursuit.after(SETTLE_MILLISECONDS, |pursuit| pursuit.book(Need::Brief, 1)),
+        match pursuit.standing.get() {
+            Standing::Running if pursuit.rank.get() > 0 && is_typing() => {
+                pursuit.after(SETTLE_MILLISECONDS, |pursuit| pursuit.book(Need::Brief, 1));
+            }
+            Standing::Running => pursuit.book(Need::Brief, 1),
             _ => {}
         }
         pursuit
