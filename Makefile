@@ -36,7 +36,7 @@ test-engines: chromium browsers dist
 	$(TOOLS) node --test tests/engines/journeys.test.js
 
 bench: chromium dist
-	@echo "Measuring the release site in Chromium (about 18 minutes; keep the machine idle)"
+	@echo "Measuring the release site in Chromium (about 25 minutes; keep the machine idle)"
 	$(TOOLS) node bench/run.js $(ONLY)
 	$(TOOLS) cargo test -p abaci-engine --test search_tables --locked -- benchmark:: $(if $(OUTSIDE_TABLES),--ignored)
 
