@@ -59,11 +59,18 @@ async function onNewPage(bench, fields, name, cores) {
   return run;
 }
 
+function sharedAnswer(fields, runs) {
+  const answers = [...new Set(runs.map(({ answer }) => answer))];
+  if (answers.length > 1) throw new Error(`the answers to ${fields} differ: ${answers.join('; ')}`);
+  return answers[0];
+}
+
 /** The median wait for the first card. */
 export async function onPage(bench, fields) {
-  const times = [];
-  while (times.length < RUNS) times.push((await onNewPage(bench, fields, 'fewest')).time);
-  return median(times);
+  const runs = [];
+  while (runs.length < RUNS) runs.push(await onNewPage(bench, fields, 'fewest'));
+  sharedAnswer(fields, runs);
+  return median(runs.map(({ time }) => time));
 }
 
 /** What the second core is worth to this work: two whole searches at once, against one. */
@@ -89,8 +96,6 @@ export async function longSearches(bench) {
     while (runs.length < RUNS) {
       runs.push({ one: await onNewPage(bench, fields, card, 1), two: await onNewPage(bench, fields, card, 2), most: await mostGain(bench, job) });
     }
-    const answers = new Set(runs.flatMap(({ one, two }) => [one.answer, two.answer]));
-    if (answers.size > 1) throw new Error(`${name} has several answers: ${[...answers].join('; ')}`);
     const middle = (figure) => median(runs.map(figure));
     rows.push({
       Question: name,
@@ -98,7 +103,7 @@ export async function longSearches(bench) {
       'Two cores': ms(middle(({ two }) => two.time)),
       'Times faster (target 1.6)': middle(({ one, two }) => one.time / two.time).toFixed(2),
       'Two separate searches': middle(({ most }) => most).toFixed(2),
-      'The same answer': [...answers][0],
+      'The same answer': sharedAnswer(fields, runs.flatMap(({ one, two }) => [one, two])),
     });
   }
   printTable('Long searches on the page, median of five', rows);

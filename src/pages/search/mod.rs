@@ -44,8 +44,9 @@ use crate::{
 };
 
 const SUGGESTIONS: [&str; 5] = ["8/11", "5/121", "1", "227/827", "732/733"];
-/// How long the second card waits for the first, and how long the cards below them do.
-const PATIENCE_MILLISECONDS: (u32, u32) = (100, 3000);
+/// How long these cards wait for the first.
+const SECOND_CARD_MILLISECONDS: u32 = 100;
+const LOWER_CARDS_MILLISECONDS: u32 = 3000;
 
 #[component]
 pub fn SearchPage(PageProps { address }: &PageProps) -> Html {
@@ -111,8 +112,8 @@ fn Results(ResultsProps { address, target, parts, page }: &ResultsProps) -> Html
     let notations = use_notations();
     let fewest = use_inquiry(Some(target.query(Question::FewestAndBest)), target.only);
     let is_busy = fewest.standing == Standing::Running;
-    let has_turn = use_turn(target, is_busy, PATIENCE_MILLISECONDS.0);
-    let is_held = !use_turn(target, is_busy, PATIENCE_MILLISECONDS.1);
+    let has_turn = use_turn(target, is_busy, SECOND_CARD_MILLISECONDS);
+    let is_held = !use_turn(target, is_busy, LOWER_CARDS_MILLISECONDS);
     let mut smallest = use_inquiry(has_turn.then(|| target.query(Question::Smallest)), target.only);
     if !has_turn {
         smallest.standing = Standing::Running;
